@@ -1,0 +1,51 @@
+package org.labledger.command.analysis;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.labledger.command.analysis.rules.EarlierResults;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.kit.ControlLimits;
+import org.labledger.kernel.verdict.ControlPoint;
+import org.labledger.kernel.verdict.ControlSeries;
+import org.labledger.kernel.verdict.HistoryUsed;
+import org.labledger.kernel.verdict.SampleTest;
+
+/** Asks the history each question once, and remembers the answers so that the verdict can name them. */
+final class ConsultedHistory implements EarlierResults {
+    /** The longest Westgard pattern spans twelve points, the last of which is in the run itself. */
+    private static final int POINTS = 11;
+
+    private final RunHistory history;
+    private final ZoneId zone;
+    private final Map<ControlSeries, List<ControlPoint>> points = new LinkedHashMap<>();
+    private final Map<List<String>, Optional<SampleTest>> tests = new LinkedHashMap<>();
+
+    ConsultedHistory(RunHistory history, ZoneId zone) {
+        this.history = history;
+        this.zone = zone;
+    }
+
+    @Override
+    public List<ControlPoint> points(ControlSeries series, ControlLimits period) {
+        LocalDate from = period.from();
+        Instant since = from == null ? null : from.atStartOfDay(zone).toInstant();
+        return points.computeIfAbsent(series, key -> history.latestPoints(series, since, period.instrument(), POINTS));
+    }
+
+    @Override
+    public boolean wasTested(String sample, String mix) {
+        return tests.computeIfAbsent(List.of(Names.key(sample), mix), key -> history.lastTest(sample, mix))
+                .isPresent();
+    }
+
+    HistoryUsed used() {
+        return new HistoryUsed(
+                points.values().stream().flatMap(List::stream).toList(),
+                tests.values().stream().flatMap(Optional::stream).toList());
+    }
+}

@@ -1,0 +1,99 @@
+package org.labledger.command.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.labledger.command.analysis.plate.Findings;
+import org.labledger.command.analysis.plate.MixRun;
+import org.labledger.command.analysis.plate.PlacedWell;
+import org.labledger.command.analysis.plate.Plate;
+import org.labledger.command.analysis.plate.Raised;
+import org.labledger.command.analysis.plate.Reading;
+import org.labledger.command.analysis.plate.TargetRun;
+import org.labledger.kernel.kit.Control;
+import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.kit.Target;
+import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.verdict.Finding;
+import org.labledger.kernel.verdict.MixVerdict;
+import org.labledger.kernel.verdict.ObservationVerdict;
+import org.labledger.kernel.verdict.RunStatus;
+import org.labledger.kernel.verdict.TargetVerdict;
+import org.labledger.kernel.verdict.Verdict;
+import org.labledger.kernel.verdict.WellVerdict;
+
+/** Writes down a plate that the rules have finished with. */
+final class Verdicts {
+    private Verdicts() {}
+
+    static Verdict of(Plate plate) {
+        List<Findings> everything = new ArrayList<>();
+        List<WellVerdict> wells = new ArrayList<>();
+        for (PlacedWell well : plate.wells()) {
+            everything.add(well.findings());
+            wells.add(of(plate, well));
+        }
+        List<TargetVerdict> targets = new ArrayList<>();
+        List<MixVerdict> mixes = new ArrayList<>();
+        for (MixRun run : plate.mixes()) {
+            String mix = run.mix().name();
+            everything.add(run.findings());
+            mixes.add(new MixVerdict(mix, codes(run.findings()), list(run.findings())));
+            for (TargetRun target : run.targets()) {
+                Findings findings = target.findings();
+                everything.add(findings);
+                targets.add(new TargetVerdict(
+                        mix, target.target().name(), codes(findings), list(findings), target.standardCurve()));
+            }
+        }
+        return new Verdict(status(everything), List.copyOf(wells), List.copyOf(targets), List.copyOf(mixes));
+    }
+
+    private static RunStatus status(List<Findings> everything) {
+        if (everything.stream().anyMatch(Findings::blocked)) {
+            return RunStatus.BLOCKED;
+        }
+        return everything.stream().allMatch(Findings::errorFree) ? RunStatus.READY : RunStatus.NEEDS_REVIEW;
+    }
+
+    private static WellVerdict of(Plate plate, PlacedWell well) {
+        Mix mix = well.mix();
+        Control control = well.control();
+        return new WellVerdict(
+                well.position(),
+                well.role(),
+                mix == null ? null : mix.name(),
+                control == null ? null : control.name(),
+                well.findings().outcome(),
+                LimsStatus.of(plate, well),
+                codes(well.findings()),
+                list(well.findings()),
+                well.well().observations().stream()
+                        .map(observation -> of(well, observation))
+                        .toList());
+    }
+
+    private static ObservationVerdict of(PlacedWell well, Observation observation) {
+        Optional<Target> target = Optional.ofNullable(well.mix()).flatMap(mix -> mix.target(observation.target()));
+        Optional<Reading> reading =
+                target.flatMap(well::reading).filter(one -> one.observation().equals(observation));
+        return new ObservationVerdict(
+                target.map(Target::name).orElse(null),
+                reading.map(Reading::finalCall).orElse(null),
+                null,
+                null,
+                reading.map(Reading::calculatedQuantity).orElse(null));
+    }
+
+    private static List<Finding> list(Findings findings) {
+        return findings.all().stream().map(Raised::finding).toList();
+    }
+
+    private static List<String> codes(Findings findings) {
+        return findings.all().stream()
+                .map(raised -> raised.finding().errorCode())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,60 @@
+package org.labledger.command.analysis.plate;
+
+import java.lang.System.Logger;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.catalog.ErrorCode;
+import org.labledger.kernel.catalog.ErrorLevel;
+import org.labledger.kernel.catalog.ErrorType;
+import org.labledger.kernel.verdict.Finding;
+
+/** The site's catalog as one analysis sees it. It turns a rule's evidence into a finding and never drops one. */
+public final class CodeBook {
+    private static final Logger LOG = System.getLogger(CodeBook.class.getName());
+    private static final ErrorCode UNKNOWN = new ErrorCode(
+            "UNKNOWN_ERROR_CODE",
+            "A rule raised a code that the catalog lacks.",
+            ErrorLevel.WELL,
+            ErrorType.ERROR,
+            false,
+            false,
+            false,
+            null,
+            "other",
+            true,
+            List.of());
+
+    private final Map<String, ErrorCode> codes = new HashMap<>();
+    private final Set<String> logged = new HashSet<>();
+
+    public CodeBook(List<ErrorCode> catalog) {
+        catalog.forEach(code -> codes.put(code.errorCode(), code));
+    }
+
+    public Raised raise(
+            String code, String rule, @Nullable String target, Evidence evidence, @Nullable PlacedWell origin) {
+        ErrorCode entry = codes.get(code);
+        String sentence = evidence.sentence();
+        if (entry == null) {
+            if (logged.add(code)) {
+                LOG.log(Logger.Level.WARNING, "Rule {0} raised {1}, which is not in the catalog", rule, code);
+            }
+            entry = codes.getOrDefault(UNKNOWN.errorCode(), UNKNOWN);
+            sentence = code + " is not in the catalog. " + sentence;
+        }
+        Finding finding = new Finding(
+                entry.errorCode(),
+                entry.errorType(),
+                entry.errorMessage(),
+                rule,
+                target,
+                evidence.measured(),
+                evidence.limit(),
+                sentence);
+        return new Raised(finding, entry, origin);
+    }
+}

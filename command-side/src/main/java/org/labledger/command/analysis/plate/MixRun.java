@@ -1,0 +1,64 @@
+package org.labledger.command.analysis.plate;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.kit.Target;
+import org.labledger.kernel.verdict.WellRole;
+
+/** One mix across the run. */
+public final class MixRun {
+    private final Mix mix;
+    private final List<PlacedWell> wells;
+    private final Map<String, TargetRun> targets = new LinkedHashMap<>();
+    private final Findings findings = new Findings();
+
+    MixRun(Mix mix, List<PlacedWell> wells) {
+        this.mix = mix;
+        this.wells = List.copyOf(wells);
+        mix.targets().forEach(target -> targets.put(target.name(), new TargetRun(target)));
+    }
+
+    public Mix mix() {
+        return mix;
+    }
+
+    /** In plate order, blocked wells included and ignored ones not. */
+    public List<PlacedWell> wells() {
+        return wells;
+    }
+
+    public Stream<PlacedWell> wells(Set<WellRole> roles) {
+        return wells.stream().filter(well -> Roles.has(well, roles));
+    }
+
+    public List<TargetRun> targets() {
+        return List.copyOf(targets.values());
+    }
+
+    public TargetRun target(Target target) {
+        return Objects.requireNonNull(targets.get(target.name()));
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+
+    /** Whether a blocking code on the mix or on one of its targets kept rules from running. */
+    public boolean blocked() {
+        return findings.blocked()
+                || targets.values().stream()
+                        .anyMatch(target -> target.findings().blocked());
+    }
+
+    /** Lets the blocking codes that a rule has just raised take effect. */
+    public void endRule() {
+        findings.endRule();
+        targets.values().forEach(target -> target.findings().endRule());
+        wells.forEach(well -> well.findings().endRule());
+    }
+}

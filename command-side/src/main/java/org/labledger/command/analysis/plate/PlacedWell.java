@@ -1,0 +1,100 @@
+package org.labledger.command.analysis.plate;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.kit.Control;
+import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.kit.Target;
+import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.run.Well;
+import org.labledger.kernel.verdict.WellRole;
+
+/** A well with the mix and role that the kit gives it. */
+public final class PlacedWell {
+    private final Well well;
+    private final MixFit fit;
+    private final Casting casting;
+    private final Map<String, Reading> readings = new LinkedHashMap<>();
+    private final Findings findings = new Findings();
+
+    PlacedWell(Well well, MixFit fit, Casting casting) {
+        this.well = well;
+        this.fit = fit;
+        this.casting = casting;
+        Mix mix = fit.mix();
+        if (mix != null && !ignored()) {
+            for (Observation observation : WellTasks.measured(well)) {
+                mix.target(observation.target())
+                        .ifPresent(target -> readings.put(target.name(), new Reading(this, target, observation)));
+            }
+        }
+    }
+
+    public Well well() {
+        return well;
+    }
+
+    public String position() {
+        return well.position();
+    }
+
+    /** The sample name without outer spaces; empty where the file has none. */
+    public String sample() {
+        return WellTasks.sampleOf(well);
+    }
+
+    public @Nullable Mix mix() {
+        return fit.mix();
+    }
+
+    /** For a well whose mix cannot be told: whether it might be one of this mix's. */
+    public boolean mayBelongTo(Mix mix) {
+        return fit.candidates().contains(mix.name());
+    }
+
+    /** Null where the file's task is not one that we know. */
+    public @Nullable WellRole role() {
+        return casting.role();
+    }
+
+    /** Null where the role comes from the file's task and the kit names no control for it. */
+    public @Nullable Control control() {
+        return casting.control();
+    }
+
+    public boolean ignored() {
+        return role() == WellRole.IGNORED;
+    }
+
+    public boolean patient() {
+        return role() == WellRole.PATIENT;
+    }
+
+    /** The control's name and the position, for sentences. */
+    public String label() {
+        Control control = control();
+        return (control == null ? "the control" : control.name()) + " in " + position();
+    }
+
+    public List<Reading> readings() {
+        return List.copyOf(readings.values());
+    }
+
+    public Optional<Reading> reading(Target target) {
+        return Optional.ofNullable(readings.get(target.name()));
+    }
+
+    /** The readings that are not of an internal control. */
+    public List<Reading> analytes() {
+        return readings.values().stream()
+                .filter(reading -> !reading.target().internal())
+                .toList();
+    }
+
+    public Findings findings() {
+        return findings;
+    }
+}

@@ -1,0 +1,108 @@
+package org.labledger.command.analysis.rules;
+
+import com.google.re2j.Pattern;
+import java.math.BigDecimal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.plate.CodeBook;
+import org.labledger.command.analysis.plate.Evidence;
+import org.labledger.command.analysis.plate.PlacedWell;
+import org.labledger.command.analysis.plate.Plate;
+import org.labledger.command.analysis.plate.WellTasks;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.kit.Kit;
+import org.labledger.kernel.kit.Target;
+import org.labledger.kernel.run.Curve;
+import org.labledger.kernel.run.Observation;
+
+/** Whether a well's data can be trusted at all: its instrument, its sample name and its curves. Always runs. */
+final class ParsingChecks {
+    private final Kit kit;
+    private final CodeBook codes;
+    private final @Nullable Pattern accessions;
+
+    ParsingChecks(Kit kit, CodeBook codes) {
+        this.kit = kit;
+        this.codes = codes;
+        String pattern = kit.accessionPattern();
+        accessions = pattern == null ? null : Pattern.compile(pattern);
+    }
+
+    void apply(Plate plate) {
+        Optional<Evidence> strangeInstrument = checkInstrument(plate.run().instrument());
+        for (PlacedWell well : plate.wellsInUse()) {
+            strangeInstrument.ifPresent(evidence -> flag(well, null, "THERMOCYCLER_UNKNOWN", evidence));
+            checkAccession(well);
+            WellTasks.measured(well.well()).forEach(observation -> checkCurves(well, observation));
+        }
+    }
+
+    private Optional<Evidence> checkInstrument(@Nullable String instrument) {
+        if (kit.instruments().isEmpty()
+                || (instrument != null
+                        && kit.instruments().stream().anyMatch(known -> Names.same(known, instrument)))) {
+            return Optional.empty();
+        }
+        String allowed = String.join(", ", kit.instruments());
+        String found = instrument == null ? "The file names no instrument" : "The run is from " + instrument;
+        return Optional.of(Evidence.of(
+                Objects.requireNonNullElse(instrument, "none"), allowed, found + "; the kit allows " + allowed + "."));
+    }
+
+    private void checkAccession(PlacedWell well) {
+        String sample = well.sample();
+        if (accessions != null && well.patient() && !sample.isEmpty() && !accessions.matches(sample)) {
+            flag(
+                    well,
+                    null,
+                    "INVALID_ACCESSION",
+                    Evidence.of(
+                            sample,
+                            accessions.pattern(),
+                            "The sample name " + sample + " does not fit the pattern " + accessions.pattern() + "."));
+        }
+    }
+
+    private void checkCurves(PlacedWell well, Observation observation) {
+        Curve passive = observation.passiveReadings();
+        String target = Optional.ofNullable(well.mix())
+                .flatMap(mix -> mix.target(observation.target()))
+                .map(Target::name)
+                .orElse(observation.target());
+        IntStream.range(0, passive.size())
+                .filter(index -> Double.isFinite(passive.at(index)) && passive.at(index) <= 0)
+                .findFirst()
+                .ifPresent(index -> flag(
+                        well,
+                        target,
+                        "INVALID_PASSIVE_READINGS",
+                        Evidence.of(
+                                BigDecimal.valueOf(passive.at(index)),
+                                BigDecimal.ZERO,
+                                "The passive reference of " + target + " reads " + passive.at(index) + " at cycle "
+                                        + (observation.firstCycle() + index) + "; it must be above 0.")));
+        long holes = holesIn(observation.readings()) + holesIn(passive);
+        if (holes > 0) {
+            flag(
+                    well,
+                    target,
+                    "INVALID_READINGS",
+                    Evidence.of(
+                            BigDecimal.valueOf(holes),
+                            BigDecimal.ZERO,
+                            "The curve of " + target + " lacks " + holes + " of its readings; it may lack none."));
+        }
+    }
+
+    private static long holesIn(Curve curve) {
+        return IntStream.range(0, curve.size())
+                .filter(index -> !Double.isFinite(curve.at(index)))
+                .count();
+    }
+
+    private void flag(PlacedWell well, @Nullable String target, String code, Evidence evidence) {
+        well.findings().add(codes.raise(code, "PARSING", target, evidence, well));
+    }
+}

@@ -1,0 +1,84 @@
+package org.labledger.command.analysis.rules;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.labledger.command.analysis.plate.Evidence;
+import org.labledger.command.analysis.plate.Reading;
+import org.labledger.command.analysis.plate.Roles;
+import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.kit.Target;
+import org.labledger.kernel.run.Ct;
+import org.labledger.kernel.verdict.Figure;
+import org.labledger.kernel.verdict.WellRole;
+
+/** STDQT: positive patients and controls get a quantity from a good curve; a patient without one is flagged. */
+final class Quantification implements Rule {
+    static final String NAME = "STDQT";
+    private static final MathContext DIGITS = new MathContext(8, RoundingMode.HALF_EVEN);
+    private static final Set<WellRole> QUANTIFIED =
+            Stream.concat(Roles.PATIENTS.stream(), Roles.POSITIVE.stream()).collect(Collectors.toUnmodifiableSet());
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean runsByDefault(Mix mix) {
+        return mix.targets().stream().anyMatch(StandardCurveQuality::hasSettings);
+    }
+
+    @Override
+    public void apply(Scope scope) {
+        for (Target target : StandardCurveQuality.quantified(scope)) {
+            Standards standards = new Standards(scope.run(), target);
+            if (standards.levels() >= Standards.MIN_LEVELS) {
+                scope.run().target(target).fitted(standards.curve());
+            }
+            List<String> faults = faults(scope, standards, target);
+            scope.wells(QUANTIFIED).stream()
+                    .flatMap(well -> well.reading(target).stream())
+                    .filter(Reading::positive)
+                    .forEach(reading -> quantify(scope, reading, standards, faults));
+        }
+    }
+
+    /** A curve code that the site has made a warning does not spoil the curve. */
+    private static List<String> faults(Scope scope, Standards standards, Target target) {
+        if (!scope.runs(StandardCurveQuality.NAME) || standards.levels() < Standards.MIN_LEVELS) {
+            return List.copyOf(StandardCurveQuality.faults(standards, target).keySet());
+        }
+        return scope.run().target(target).findings().all().stream()
+                .filter(raised ->
+                        raised.withholdsResults() && raised.finding().rule().equals(StandardCurveQuality.NAME))
+                .map(raised -> raised.finding().errorCode())
+                .toList();
+    }
+
+    private static void quantify(Scope scope, Reading reading, Standards standards, List<String> faults) {
+        Ct ct = reading.ct();
+        Optional<BigDecimal> quantity = ct != null && faults.isEmpty() ? standards.quantityAt(ct) : Optional.empty();
+        if (quantity.isPresent()) {
+            BigDecimal multiplier = Objects.requireNonNullElse(reading.target().multiplier(), BigDecimal.ONE);
+            BigDecimal reported = quantity.get().multiply(multiplier, DIGITS).stripTrailingZeros();
+            reading.quantify(reported.setScale(Math.max(reported.scale(), 0), RoundingMode.UNNECESSARY));
+        } else if (reading.well().patient()) {
+            String why =
+                    faults.isEmpty() ? "the curve gives it no quantity" : "its curve has " + String.join(", ", faults);
+            scope.flag(
+                    reading,
+                    "UNABLE_TO_QUANTIFY",
+                    new Evidence(
+                            reading.figure(),
+                            Figure.of("a Ct on a good standard curve"),
+                            reading.target().name() + " is " + reading.describe() + ", but " + why + "."));
+        }
+    }
+}

@@ -1,0 +1,39 @@
+package org.labledger.command.analysis.rules;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.labledger.command.analysis.plate.Evidence;
+
+/** WG7T: the last seven points each rise, or each fall. Two equal points break the trend. */
+final class SevenPointTrend extends WestgardRule {
+    private static final int POINTS = 7;
+
+    @Override
+    public String name() {
+        return "WG7T";
+    }
+
+    @Override
+    void judge(Scope scope, List<ChartPoint> points) {
+        for (ChartPoint point : points) {
+            List<BigDecimal> values = new ArrayList<>(point.past().last(POINTS - 1));
+            values.add(point.value());
+            int steps = IntStream.range(1, values.size())
+                    .map(index -> Integer.signum(values.get(index).compareTo(values.get(index - 1))))
+                    .sum();
+            if (Math.abs(steps) == POINTS - 1) {
+                String trend = values.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", "));
+                // The bound that a trend's last point crosses is the point before it.
+                Evidence evidence = Evidence.of(
+                        point.value(),
+                        values.get(POINTS - 2),
+                        point.describe() + " and ends seven " + (steps > 0 ? "rising" : "falling") + " points: " + trend
+                                + ".");
+                flag(scope, point, steps > 0 ? ChartPoint.Side.HIGH : ChartPoint.Side.LOW, evidence);
+            }
+        }
+    }
+}

@@ -1,0 +1,114 @@
+package org.labledger.command.analysis.rules;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.plate.Evidence;
+import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.kit.Target;
+import org.labledger.kernel.verdict.Figure;
+import org.labledger.kernel.verdict.StandardCurve;
+
+/** STANDARD_CURVE: each target needs enough standards, and their line must keep to the target's limits. */
+final class StandardCurveQuality implements Rule {
+    static final String NAME = "STANDARD_CURVE";
+    private static final BigDecimal DEFAULT_R2_MIN = new BigDecimal("0.99");
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public boolean runsByDefault(Mix mix) {
+        return mix.targets().stream().anyMatch(StandardCurveQuality::hasSettings);
+    }
+
+    @Override
+    public void apply(Scope scope) {
+        for (Target target : quantified(scope)) {
+            Standards standards = new Standards(scope.run(), target);
+            if (standards.levels() >= Standards.MIN_LEVELS) {
+                scope.run().target(target).fitted(standards.curve());
+            }
+            faults(standards, target).forEach((code, evidence) -> scope.flag(target, code, evidence));
+        }
+    }
+
+    static List<Target> quantified(Scope scope) {
+        return scope.mix().analytes().stream()
+                .filter(target -> scope.judges(target) && (scope.listed() || hasSettings(target)))
+                .toList();
+    }
+
+    static boolean hasSettings(Target target) {
+        return Stream.of(
+                        target.r2Min(),
+                        target.slopeMin(),
+                        target.slopeMax(),
+                        target.efficiencyMin(),
+                        target.efficiencyMax(),
+                        target.multiplier())
+                .anyMatch(Objects::nonNull);
+    }
+
+    /** The codes that these standards earn. */
+    static Map<String, Evidence> faults(Standards standards, Target target) {
+        int levels = standards.levels();
+        if (levels < Standards.MIN_LEVELS) {
+            return Map.of(
+                    levels == 0 ? "QUANT_STANDARDS_MISSING" : "INSUFFICIENT_STANDARD_CONTROLS",
+                    new Evidence(
+                            Figure.of(levels),
+                            Figure.of(Standards.MIN_LEVELS),
+                            "A curve for " + target.name() + " needs positive, error-free standards at "
+                                    + Standards.MIN_LEVELS + " quantities; the run has " + levels + "."));
+        }
+        StandardCurve curve = standards.curve();
+        String of = " of the " + target.name() + " curve";
+        Map<String, Evidence> faults = new LinkedHashMap<>();
+        outside("R²" + of, curve.r2(), Objects.requireNonNullElse(target.r2Min(), DEFAULT_R2_MIN), null)
+                .ifPresent(evidence -> faults.put("BAD_R2", evidence));
+        outside("The slope" + of, curve.slope(), target.slopeMin(), target.slopeMax())
+                .or(() -> notFalling("The slope" + of, curve.slope()))
+                .ifPresent(evidence -> faults.put("BAD_GRADIENT", evidence));
+        efficiencyFault("The efficiency in percent" + of, curve.efficiency(), target)
+                .ifPresent(evidence -> faults.put("BAD_EFFICIENCY", evidence));
+        return faults;
+    }
+
+    /** Standards entered in reverse give a perfect R², so this holds with no limit set. */
+    private static Optional<Evidence> notFalling(String what, BigDecimal slope) {
+        return slope.signum() < 0
+                ? Optional.empty()
+                : Optional.of(Evidence.of(
+                        slope, BigDecimal.ZERO, what + " is " + slope.toPlainString() + "; it must be below 0."));
+    }
+
+    private static Optional<Evidence> efficiencyFault(String what, @Nullable BigDecimal efficiency, Target target) {
+        if (efficiency != null) {
+            return outside(what, efficiency, target.efficiencyMin(), target.efficiencyMax());
+        }
+        return Optional.ofNullable(target.efficiencyMin())
+                .or(() -> Optional.ofNullable(target.efficiencyMax()))
+                .map(limit ->
+                        new Evidence(Figure.of("none"), Figure.of(limit), what + " cannot be had from its slope."));
+    }
+
+    private static Optional<Evidence> outside(
+            String what, BigDecimal value, @Nullable BigDecimal min, @Nullable BigDecimal max) {
+        String found = what + " is " + value.stripTrailingZeros().toPlainString();
+        if (min != null && value.compareTo(min) < 0) {
+            return Optional.of(Evidence.of(value, min, found + ", below the minimum of " + min.toPlainString() + "."));
+        }
+        if (max != null && value.compareTo(max) > 0) {
+            return Optional.of(Evidence.of(value, max, found + ", above the maximum of " + max.toPlainString() + "."));
+        }
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,65 @@
+package org.labledger.command.kit.document;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.input.StrictJson;
+import org.labledger.kernel.input.UnicodeText;
+import org.labledger.kernel.kit.Kit;
+import org.labledger.kernel.kit.Mix;
+import tools.jackson.databind.JsonNode;
+
+/** Reads a kit. Nothing in the document is passed over: what is not understood is refused with its path. */
+public final class KitDocuments {
+    private static final String WHAT = "The kit";
+    private static final int MAX_BYTES = 1024 * 1024;
+    static final int MAX_MIXES = 1000;
+    /** YAML may open with a brace too, but then its first key has no quotes. */
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(\\[|\\{\\s*+(\"|}|$))");
+
+    private KitDocuments() {}
+
+    /** Also takes a draft or a stored kit just as the API gave it out. */
+    public static Kit read(byte[] jsonOrYaml) {
+        if (jsonOrYaml.length > MAX_BYTES) {
+            throw Refusal.tooLarge(WHAT + " is larger than 1 MiB.");
+        }
+        String text = UnicodeText.decode(WHAT, jsonOrYaml);
+        JsonNode tree = JSON_START.matcher(text).lookingAt() ? jsonTree(text) : YamlTree.parse(text);
+        if (!tree.isObject()) {
+            throw Refusal.invalidField(WHAT, "must be a JSON or YAML object with a list of mixes.");
+        }
+        Section top = new Section("", tree);
+        if (!tree.has("kit")) {
+            return read(top);
+        }
+        top.allow(List.of("kit", "notes"), List.of());
+        return read(new Section("", tree.get("kit")));
+    }
+
+    private static JsonNode jsonTree(String text) {
+        try {
+            return StrictJson.read(WHAT, text, JsonNode.class);
+        } catch (NumberFormatException e) {
+            throw Refusal.malformed("malformed_json", WHAT + " holds a number whose exponent is out of range.");
+        }
+    }
+
+    private static Kit read(Section kit) {
+        kit.ignore("site", "version", "position", "saved_at", "saved_by");
+        kit.allow(List.of("instruments", "accession_pattern", "mixes"), List.of("combined_outcomes"));
+        List<String> instruments = kit.names("instruments", new UniqueNames());
+        String accessionPattern = kit.optionalName("accession_pattern");
+        if (accessionPattern != null) {
+            AccessionPatterns.check(kit.path("accession_pattern"), accessionPattern);
+        }
+        UniqueNames names = new UniqueNames();
+        List<Mix> mixes = kit.sections("mixes", MAX_MIXES).stream()
+                .map(mix -> MixReader.read(mix, names, instruments))
+                .toList();
+        if (mixes.isEmpty()) {
+            throw kit.refuse("mixes", "must list at least one mix.");
+        }
+        return new Kit(instruments, accessionPattern, mixes);
+    }
+}

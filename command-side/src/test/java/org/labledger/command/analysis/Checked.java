@@ -1,0 +1,41 @@
+package org.labledger.command.analysis;
+
+import org.labledger.kernel.verdict.Finding;
+import org.labledger.kernel.verdict.RunStatus;
+import org.labledger.kernel.verdict.TargetVerdict;
+import org.labledger.kernel.verdict.WellVerdict;
+
+/** An analysed run, with wells counted from 1. */
+public record Checked(AnalysisResult result) {
+    public WellVerdict well(int number) {
+        return result.verdict().wells().get(number - 1);
+    }
+
+    /** The well's codes, sorted and joined by spaces. */
+    public String codes(int number) {
+        return String.join(" ", well(number).errorCodes());
+    }
+
+    public String lims(int number) {
+        return well(number).limsStatus();
+    }
+
+    public RunStatus status() {
+        return result.verdict().status();
+    }
+
+    public TargetVerdict target(String name) {
+        return result.verdict().targets().stream()
+                .filter(target -> target.target().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    String targetCodes(String name) {
+        return String.join(" ", target(name).errorCodes());
+    }
+
+    Finding finding(int number) {
+        return well(number).findings().get(0);
+    }
+}

@@ -1,0 +1,99 @@
+package org.labledger.command.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.labledger.command.SharedFiles;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.Curve;
+import org.labledger.kernel.run.Well;
+import org.labledger.kernel.verdict.RunStatus;
+
+class ParsingTest {
+    private final Lab lab = Lab.withKit("""
+            instruments: [qs5-01]
+            accession_pattern: "ACC-[0-9]+"
+            mixes: [{name: M, rules: [], targets: [{name: T}]}]
+            """);
+
+    @Test
+    void onlyPatientsMustMatchTheWholeAccessionPattern() {
+        Checked run = lab.run("ACC-1 T=20", "ACC-1x T=20", "Water/ntc T=-");
+
+        assertThat(List.of(run.codes(1), run.codes(2), run.codes(3))).containsExactly("", "INVALID_ACCESSION", "");
+    }
+
+    @Test
+    void anUnlistedOrUnnamedInstrumentBlocksEveryWellBeforeValidation() {
+        assertThat(lab.on("QS7").run("- T=20").codes(1)).isEqualTo("THERMOCYCLER_UNKNOWN");
+        assertThat(lab.on(null).run("ACC-1 T=20").status()).isEqualTo(RunStatus.BLOCKED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1, 0.001, ''",
+        "1, 0, INVALID_PASSIVE_READINGS",
+        "1, -1, INVALID_PASSIVE_READINGS",
+        "NaN, 1, INVALID_READINGS",
+        "1, NaN, INVALID_READINGS"
+    })
+    void curvesMustBeWholeAndThePassiveReferenceAboveZero(double reading, double passive, String codes) {
+        Well well = Lab.withCurves("A1", "ACC-1 T=20", Curve.of(1, reading, 1), Curve.of(1, passive, 1));
+
+        assertThat(lab.run(List.of(well)).codes(1)).isEqualTo(codes);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0.002, 25", "0, 3000, 12", "5000, 2000, 37"})
+    void aRisingCurveInAFileWithoutResultsIsRefused(double baseline, double height, int midpoint) {
+        List<Well> wells = curveOnly(cycle -> baseline + height / (1 + Math.exp((midpoint - cycle) / 1.6)));
+
+        assertThatThrownBy(() -> lab.run(wells)).isInstanceOf(Refusal.class).hasMessageContaining("A1 rises");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0, 0", "0, 0, 5", "3000, 20, 0", "3000, 20, 5", "0, -3, 1"})
+    void aPlateOfFlatOrDriftingCurvesIsNegative(double baseline, double drift, double noise) {
+        Random random = new Random(7);
+
+        Checked run = lab.run(curveOnly(cycle -> baseline + drift * cycle + noise * random.nextGaussian()));
+
+        assertThat(run.lims(1)).isEqualTo("NOT_DETECTED");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"RAS002", "testdat", "vermeulen2"})
+    void risingCurvesAreThoseThatThePcreduxAuthorsLabelPositive(String set) {
+        String table = new String(SharedFiles.read("runs/curves/" + set + ".csv"), StandardCharsets.UTF_8);
+
+        List<String> disagreements = table.lines()
+                .skip(1)
+                .map(line -> line.split(","))
+                .filter(cells -> cells[1].equals("positive") || cells[1].equals("negative"))
+                .filter(cells -> cells[1].equals("positive")
+                        != UnreadCurves.rises(Curve.of(Arrays.stream(cells)
+                                .skip(4)
+                                .mapToDouble(Double::parseDouble)
+                                .toArray())))
+                .map(cells -> cells[0])
+                .toList();
+
+        // D03 of RAS002 amplifies, though it is labelled negative.
+        assertThat(disagreements).allMatch(id -> set.equals("RAS002") && id.contains("D03"));
+    }
+
+    private static List<Well> curveOnly(IntToDoubleFunction reading) {
+        Curve curve = Curve.of(IntStream.rangeClosed(1, 40).mapToDouble(reading).toArray());
+        return List.of(Lab.withCurves("A1", "ACC-1 T=-", curve, Curve.NONE));
+    }
+}
