@@ -1,0 +1,10 @@
+package org.labledger.command.runfile;
+
+import org.labledger.kernel.run.PcrRun;
+
+/**
+ * A run as its file describes it. Its time is the file's own, or null when the file has none that can be trusted.
+ *
+ * @param format {@code labledger-json}, {@code abi-text} or {@code rdml}
+ */
+public record ReadRun(String format, PcrRun run) {}

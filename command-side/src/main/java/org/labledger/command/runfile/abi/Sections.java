@@ -1,0 +1,100 @@
+package org.labledger.command.runfile.abi;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.table.Header;
+import org.labledger.command.runfile.table.Row;
+import org.labledger.command.runfile.table.Rows;
+import org.labledger.command.runfile.value.FileFault;
+import org.labledger.command.runfile.value.Limit;
+
+/** Goes through an export and tells its parts apart: notes, {@code [titles]}, headers and the rows under them. */
+final class Sections {
+
+    /** Whoever wants the parts. */
+    interface Listener {
+        void row(AbiTable table, Row row);
+
+        default void table(AbiTable table) {}
+
+        /** A title, or a line of keys and values before or after a table. */
+        default void note(Row row) {}
+    }
+
+    private final Listener listener;
+    private String title = "";
+    private @Nullable Row bareTitle;
+    private @Nullable AbiTable table;
+    private @Nullable String resultsTitle;
+    private int tables;
+
+    private Sections(Listener listener) {
+        this.listener = listener;
+    }
+
+    static void walk(Rows rows, Listener listener) {
+        Sections sections = new Sections(listener);
+        rows.forEach(sections::next);
+        Row bareTitle = sections.bareTitle;
+        if (bareTitle != null && (bareTitle.openEnded() || sections.resultsTitle == null)) {
+            throw FileFault.cutOff(
+                    "it ends after the title on line " + bareTitle.line() + ", before any results below it");
+        }
+    }
+
+    private void next(Row row) {
+        bareTitle = null;
+        if (table != null && table.isAboutAWell(row)) {
+            listener.row(table, row);
+            return;
+        }
+        List<String> filled = row.filled();
+        Header header = new Header(row);
+        if (filled.size() == 1 && filled.get(0).startsWith("[")) {
+            title = Header.key(filled.get(0));
+            bareTitle = row;
+            table = null;
+            listener.note(row);
+        } else if (AbiTable.isHeader(header)) {
+            if (row.openEnded()) {
+                throw FileFault.cutOff("it ends in the header on line " + row.line());
+            }
+            open(new AbiTable(header, title));
+        } else {
+            requireNote(row);
+            listener.note(row);
+        }
+    }
+
+    private void open(AbiTable next) {
+        Limit.TABLES.check(++tables);
+        table = next;
+        if (next.kind() == AbiTable.Kind.RESULTS) {
+            if (resultsTitle == null) {
+                resultsTitle = title;
+            } else if (title.equals(resultsTitle) || title.equals("results")) {
+                throw FileFault.severalPlates("a second results table starts on line "
+                        + next.header().row().line());
+            } else {
+                // A further analysis, such as replicate groups, repeats the Cts under a title of its own.
+                table = null;
+                return;
+            }
+        }
+        listener.table(next);
+    }
+
+    /** A result whose well cannot be read must not be passed over like a footer. */
+    private void requireNote(Row row) {
+        if (table == null || table.kind() == AbiTable.Kind.OTHER) {
+            return;
+        }
+        List<String> filled = row.filled();
+        boolean keyAndValue = filled.size() <= 2 && table.cell(row, Column.CT).isEmpty();
+        if (!keyAndValue && !filled.get(0).contains(" = ") && !filled.get(0).startsWith("#")) {
+            throw table.cell(row, Column.POSITION)
+                    .or(table.cell(row, Column.WELL))
+                    .refuse("it must name a well, such as A1");
+        }
+    }
+}

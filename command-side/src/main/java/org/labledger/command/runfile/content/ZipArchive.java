@@ -1,0 +1,156 @@
+package org.labledger.command.runfile.content;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.labledger.command.runfile.value.FileFault;
+import org.labledger.command.runfile.value.Limit;
+import org.labledger.kernel.input.Refusal;
+
+/** A zip that is read in memory, one member at a time, within the limits and with its checksums verified. */
+public final class ZipArchive implements AutoCloseable {
+
+    private final ZipFile zip;
+    private long unpacked;
+
+    /** One file in the archive. */
+    public final class Member {
+
+        private final ZipArchiveEntry entry;
+
+        private Member(ZipArchiveEntry entry) {
+            this.entry = entry;
+        }
+
+        /** In lower case and without its folders. */
+        public String name() {
+            String path = entry.getName().replace('\\', '/');
+            return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+        }
+
+        /** As {@link Content#opening}. */
+        public String opening() {
+            try (InputStream in = open()) {
+                return Content.opening(in.readNBytes(Content.OPENING_BYTES));
+            } catch (IOException e) {
+                throw damaged();
+            }
+        }
+
+        /** The checksum is verified at the end of the stream, so a caller has to read that far. */
+        public InputStream open() {
+            boolean ordinary = entry.getMethod() == ZipEntry.STORED || entry.getMethod() == ZipEntry.DEFLATED;
+            if (!ordinary || !zip.canReadEntryData(entry)) {
+                throw Refusal.malformed(
+                        "damaged_zip", "The zip is encrypted, or packed by a method other than deflate.");
+            }
+            try {
+                return new Verified(zip.getInputStream(entry), entry.getCrc());
+            } catch (IOException e) {
+                throw damaged();
+            }
+        }
+    }
+
+    private ZipArchive(ZipFile zip) {
+        this.zip = zip;
+    }
+
+    public static boolean isZip(byte[] bytes) {
+        // A Bio-Rad CFX begins its zip with the marker of a split archive.
+        return hasSignature(bytes, 0, 3, 4) || hasSignature(bytes, 0, 7, 8);
+    }
+
+    public static ZipArchive open(byte[] bytes) {
+        // The library loads the whole directory at once, so its entries are counted first.
+        Limit.ZIP_ENTRIES.check(IntStream.range(0, bytes.length)
+                .filter(at -> hasSignature(bytes, at, 1, 2))
+                .count());
+        try {
+            return new ZipArchive(ZipFile.builder()
+                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                    .get());
+        } catch (IOException | IllegalArgumentException e) {
+            throw FileFault.cutOff("the directory at the end of the zip is missing or damaged");
+        }
+    }
+
+    public List<Member> members() {
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        entries.forEach(entry -> Limit.UNPACKED_BYTES.check(entry.getSize()));
+        Limit.UNPACKED_BYTES.check(
+                entries.stream().mapToLong(ZipArchiveEntry::getSize).sum());
+        return entries.stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(Member::new)
+                .toList();
+    }
+
+    @Override
+    public void close() {
+        ZipFile.closeQuietly(zip);
+    }
+
+    private static boolean hasSignature(byte[] bytes, int at, int third, int fourth) {
+        return at + 3 < bytes.length
+                && bytes[at] == 'P'
+                && bytes[at + 1] == 'K'
+                && bytes[at + 2] == third
+                && bytes[at + 3] == fourth;
+    }
+
+    private static Refusal damaged() {
+        return Refusal.malformed(
+                "damaged_zip", "The zip is damaged: a member does not unpack to what was packed. Export it again.");
+    }
+
+    /** Counts what really comes out, because the directory's sizes may be false. */
+    private final class Verified extends InputStream {
+
+        private final InputStream source;
+        private final long expectedChecksum;
+        private final CRC32 checksum = new CRC32();
+
+        Verified(InputStream source, long expectedChecksum) {
+            this.source = source;
+            this.expectedChecksum = expectedChecksum;
+        }
+
+        @Override
+        public int read() {
+            byte[] one = new byte[1];
+            return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) {
+            int count;
+            try {
+                count = source.read(buffer, offset, length);
+            } catch (IOException e) {
+                throw damaged();
+            }
+            if (count >= 0) {
+                checksum.update(buffer, offset, count);
+                unpacked += count;
+                Limit.UNPACKED_BYTES.check(unpacked);
+            } else if (checksum.getValue() != expectedChecksum) {
+                throw damaged();
+            }
+            return count;
+        }
+
+        @Override
+        public void close() throws IOException {
+            source.close();
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.labledger.command.runfile.json;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.content.Content;
+import org.labledger.command.runfile.plate.Plate;
+import org.labledger.command.runfile.plate.Positions;
+import org.labledger.command.runfile.value.Cell;
+import org.labledger.command.runfile.value.Limit;
+import org.labledger.command.runfile.value.RunTimes;
+import org.labledger.command.runfile.value.TaskWords;
+import org.labledger.kernel.input.Field;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.input.StrictJson;
+import org.labledger.kernel.input.Word;
+import org.labledger.kernel.run.Call;
+import org.labledger.kernel.run.Curve;
+import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.Well;
+
+/** Reads LabLedger's own JSON. */
+public final class JsonRunReader {
+
+    /** A bracket alone would also match the {@code [Results]} of an instrument's export. */
+    private static final Pattern OPENING = Pattern.compile("\\{|\\[\\s*[{\\]]");
+
+    private JsonRunReader() {}
+
+    /** Empty when the file is not JSON. */
+    public static Optional<PcrRun> read(Content content, RunTimes times) {
+        if (!OPENING.matcher(content.opening()).lookingAt()) {
+            return Optional.empty();
+        }
+        RunDocument run = bind(content);
+        List<RunDocument.@Nullable WellEntry> wells = Field.required("wells", run.wells());
+        Plate plate = new Plate();
+        for (int i = 0; i < wells.size(); i++) {
+            String path = "wells[" + i + "]";
+            plate.addWell(path, well(path, Field.required(path, wells.get(i))));
+        }
+        return Optional.of(new PcrRun(
+                Field.optionalName("name", run.name()),
+                Field.optionalName("instrument", run.instrument()),
+                times.read(Cell.of("run_at", run.runAt())),
+                plate.wells()));
+    }
+
+    private static RunDocument bind(Content content) {
+        DocumentSize.check(content.text().get());
+        return StrictJson.read("The file", content.unicodeText(), RunDocument.class);
+    }
+
+    private static Well well(String path, RunDocument.WellEntry well) {
+        String position = Positions.read(Cell.of(path + ".position", well.position()));
+        List<RunDocument.@Nullable ObservationEntry> entries =
+                Field.required(path + ".observations", well.observations());
+        if (entries.isEmpty()) {
+            throw Refusal.invalidField(path + ".observations", "is empty; leave out a well that has no target.");
+        }
+        List<Observation> observations = new ArrayList<>();
+        for (int i = 0; i < entries.size(); i++) {
+            String at = path + ".observations[" + i + "]";
+            observations.add(observation(at, Field.required(at, entries.get(i)), Boolean.TRUE.equals(well.omitted())));
+        }
+        return new Well(
+                position,
+                Field.optionalName(path + ".sample", well.sample()),
+                TaskWords.read(Cell.of(path + ".task", well.task())),
+                observations);
+    }
+
+    private static Observation observation(String path, RunDocument.ObservationEntry entry, boolean wellOmitted) {
+        Cell task = Cell.of(path + ".task", entry.task());
+        Cell call = Cell.of(path + ".call", entry.call());
+        Cell first = Cell.of(path + ".first_cycle", entry.firstCycle());
+        int firstCycle = first.isEmpty() ? 1 : first.count();
+        Limit.CYCLES.check(firstCycle);
+        return new Observation(
+                Cell.of(path + ".target", entry.target()).name(),
+                task.isEmpty() ? null : TaskWords.read(task),
+                Cell.of(path + ".ct", entry.ct()).ct(),
+                call.isEmpty() ? null : Word.parse(Call.class, call.place(), call.text()),
+                Cell.of(path + ".quantity", entry.quantity()).number(),
+                Cell.of(path + ".threshold", entry.threshold()).number(),
+                wellOmitted || Boolean.TRUE.equals(entry.omitted()),
+                firstCycle,
+                curve(path + ".readings", entry.readings(), firstCycle),
+                curve(path + ".passive_readings", entry.passiveReadings(), firstCycle));
+    }
+
+    private static Curve curve(String path, @Nullable Curve curve, int firstCycle) {
+        if (curve == null) {
+            return Curve.NONE;
+        }
+        Limit.CYCLES.check(firstCycle + curve.size() - 1L);
+        for (int i = 0; i < curve.size(); i++) {
+            if (Math.abs(curve.at(i)) > Cell.MAX_MAGNITUDE) {
+                throw Refusal.invalidField(path + "[" + i + "]", "is larger than any instrument measures.");
+            }
+        }
+        return curve;
+    }
+}

@@ -1,0 +1,83 @@
+package org.labledger.command.runfile.table;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.labledger.command.runfile.value.Cell;
+import org.labledger.kernel.input.Refusal;
+
+/**
+ * Decides whether {@code 1,250} is more than a thousand or less than two, from the file's numbers that can be read in
+ * one way only. Show it the whole file first, then read through it.
+ */
+public final class NumberStyle {
+
+    private final Map<DecimalMark, Cell> inColumnsRead = new EnumMap<>(DecimalMark.class);
+    private final Set<DecimalMark> elsewhere = new HashSet<>();
+
+    /** Notes a number that will be read. These have to agree with each other. */
+    public void observe(Cell cell) {
+        onlyMarkThatFits(cell.text()).ifPresent(mark -> settle(mark, cell));
+    }
+
+    /** A Ct is never in the thousands, so its one mark is the decimal mark. */
+    public void observeCt(Cell cell) {
+        for (DecimalMark mark : DecimalMark.values()) {
+            if (mark.isIn(cell.text()) && mark.fits(cell.text())) {
+                settle(mark, cell);
+            }
+        }
+    }
+
+    /** Notes a value that will not be read. These count only where the others leave the question open. */
+    public void observeAside(String text) {
+        if (inColumnsRead.isEmpty()) {
+            onlyMarkThatFits(text).ifPresent(elsewhere::add);
+        }
+    }
+
+    /** The cell with its number in plain form. What is no number at all comes back as it is. */
+    public Cell plain(Cell cell) {
+        Set<DecimalMark> marks = inColumnsRead.isEmpty() ? elsewhere : inColumnsRead.keySet();
+        List<String> readings = (marks.isEmpty() ? Set.of(DecimalMark.values()) : marks)
+                .stream()
+                        .filter(mark -> mark.fits(cell.text()))
+                        .map(mark -> mark.plain(cell.text()))
+                        .distinct()
+                        .sorted()
+                        .toList();
+        if (readings.size() > 1) {
+            throw Refusal.invalid(
+                    "ambiguous_number",
+                    cell.place() + " is " + Refusal.quote(cell.text()) + ", which could be "
+                            + String.join(" or ", readings)
+                            + ", and no other number in the file settles it. Save the file without thousands separators.");
+        }
+        return readings.isEmpty() ? cell : new Cell(cell.place(), readings.get(0));
+    }
+
+    private void settle(DecimalMark mark, Cell cell) {
+        inColumnsRead.putIfAbsent(mark, cell);
+        if (inColumnsRead.size() > 1) {
+            String both = inColumnsRead.values().stream()
+                    .map(each -> each.place() + " is " + Refusal.quote(each.text()))
+                    .collect(Collectors.joining(" but "));
+            throw Refusal.invalid(
+                    "ambiguous_number", both + ": the file mixes decimal points and decimal commas. Export it again.");
+        }
+    }
+
+    private static Optional<DecimalMark> onlyMarkThatFits(String text) {
+        if (!DecimalMark.POINT.isIn(text) && !DecimalMark.COMMA.isIn(text)) {
+            return Optional.empty();
+        }
+        boolean point = DecimalMark.POINT.fits(text);
+        return point == DecimalMark.COMMA.fits(text)
+                ? Optional.empty()
+                : Optional.of(point ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+}

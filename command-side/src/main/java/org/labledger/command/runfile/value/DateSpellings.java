@@ -1,0 +1,62 @@
+package org.labledger.command.runfile.value;
+
+import java.time.LocalDate;
+import java.time.Month;
+import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads a date whose order of day, month and year can be told from the date itself. */
+final class DateSpellings {
+
+    private static final int EARLIEST_YEAR = 1970;
+    private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
+    private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.])(\\d{1,2})\\2(\\d{4})");
+    private static final Pattern DAY_THEN_NAME =
+            Pattern.compile("(?<day>\\d{1,2})[- ](?<month>[A-Z]{3,9})[-, ]+(?<year>\\d{4})");
+    private static final Pattern NAME_THEN_DAY =
+            Pattern.compile("(?<month>[A-Z]{3,9}) (?<day>\\d{1,2}),? (?<year>\\d{4})");
+
+    private DateSpellings() {}
+
+    /** Takes upper-case text. */
+    static LocalDate parse(String text) {
+        Matcher date = YEAR_FIRST.matcher(text);
+        if (date.matches()) {
+            return of(date.group(1), Integer.parseInt(date.group(2)), Integer.parseInt(date.group(3)));
+        }
+        if (date.usePattern(YEAR_LAST).matches()) {
+            return withYearLast(date);
+        }
+        if (date.usePattern(DAY_THEN_NAME).matches()
+                || date.usePattern(NAME_THEN_DAY).matches()) {
+            return of(date.group("year"), month(date.group("month")), Integer.parseInt(date.group("day")));
+        }
+        throw new DoubtfulTime("the date needs a day, a month and a year of four digits");
+    }
+
+    private static LocalDate withYearLast(Matcher date) {
+        int first = Integer.parseInt(date.group(1));
+        int second = Integer.parseInt(date.group(3));
+        if (first <= 12 && second <= 12 && first != second) {
+            throw new DoubtfulTime("the day and the month could be either way round");
+        }
+        return first > 12 ? of(date.group(4), second, first) : of(date.group(4), first, second);
+    }
+
+    private static int month(String name) {
+        return Arrays.stream(Month.values())
+                .filter(month -> month.name().startsWith(name))
+                .findFirst()
+                .orElseThrow(() -> new DoubtfulTime("the month's name is not English"))
+                .getValue();
+    }
+
+    private static LocalDate of(String year, int month, int day) {
+        LocalDate date = LocalDate.of(Integer.parseInt(year), month, day);
+        if (date.getYear() < EARLIEST_YEAR) {
+            throw new DoubtfulTime("the year is before " + EARLIEST_YEAR);
+        }
+        return date;
+    }
+}

@@ -1,0 +1,24 @@
+package org.labledger.command.runfile.value;
+
+import org.labledger.kernel.run.Task;
+
+/** What the instruments call each task. */
+public final class TaskWords {
+
+    private TaskWords() {}
+
+    /** A missing task is unknown, that is, a sample to be tested. A word that is not listed stays as it is written. */
+    public static Task read(Cell cell) {
+        return switch (cell.keyword()) {
+            case "unknown", "unkn" -> Task.UNKNOWN;
+            case "standard", "std" -> Task.STANDARD;
+            case "ntc", "negativecontrolntc", "notemplatecontrol" -> Task.NTC;
+            case "positive", "pos", "positivecontrol" -> Task.POSITIVE;
+            case "negative", "neg", "negativecontrol" -> Task.NEGATIVE;
+            case "unused" -> Task.UNUSED;
+            case "internalcontrol", "ipc", "internalpositivecontrol" -> Task.INTERNAL_CONTROL;
+            case "blockedcontrol", "blockedipc" -> Task.BLOCKED_CONTROL;
+            default -> cell.isEmpty() ? Task.UNKNOWN : new Task(cell.name());
+        };
+    }
+}
