@@ -12,42 +12,29 @@ import java.util.stream.Stream;
 import org.labledger.command.analysis.plate.Evidence;
 import org.labledger.command.analysis.plate.Reading;
 import org.labledger.command.analysis.plate.Roles;
-import org.labledger.kernel.kit.Mix;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.verdict.Figure;
 import org.labledger.kernel.verdict.WellRole;
 
 /** STDQT: positive patients and controls get a quantity from a good curve; a patient without one is flagged. */
-final class Quantification implements Rule {
-    static final String NAME = "STDQT";
+final class Quantification extends CurveRule {
     private static final MathContext DIGITS = new MathContext(8, RoundingMode.HALF_EVEN);
     private static final Set<WellRole> QUANTIFIED =
             Stream.concat(Roles.PATIENTS.stream(), Roles.POSITIVE.stream()).collect(Collectors.toUnmodifiableSet());
 
     @Override
     public String name() {
-        return NAME;
+        return "STDQT";
     }
 
     @Override
-    public boolean runsByDefault(Mix mix) {
-        return mix.targets().stream().anyMatch(StandardCurveQuality::hasSettings);
-    }
-
-    @Override
-    public void apply(Scope scope) {
-        for (Target target : StandardCurveQuality.quantified(scope)) {
-            Standards standards = new Standards(scope.run(), target);
-            if (standards.levels() >= Standards.MIN_LEVELS) {
-                scope.run().target(target).fitted(standards.curve());
-            }
-            List<String> faults = faults(scope, standards, target);
-            scope.wells(QUANTIFIED).stream()
-                    .flatMap(well -> well.reading(target).stream())
-                    .filter(Reading::positive)
-                    .forEach(reading -> quantify(scope, reading, standards, faults));
-        }
+    void judge(Scope scope, Target target, Standards standards) {
+        List<String> faults = faults(scope, standards, target);
+        scope.wells(QUANTIFIED).stream()
+                .flatMap(well -> well.reading(target).stream())
+                .filter(Reading::positive)
+                .forEach(reading -> quantify(scope, reading, standards, faults));
     }
 
     /** A curve code that the site has made a warning does not spoil the curve. */

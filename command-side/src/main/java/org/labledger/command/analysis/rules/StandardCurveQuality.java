@@ -2,20 +2,17 @@ package org.labledger.command.analysis.rules;
 
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.plate.Evidence;
-import org.labledger.kernel.kit.Mix;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.verdict.Figure;
 import org.labledger.kernel.verdict.StandardCurve;
 
 /** STANDARD_CURVE: each target needs enough standards, and their line must keep to the target's limits. */
-final class StandardCurveQuality implements Rule {
+final class StandardCurveQuality extends CurveRule {
     static final String NAME = "STANDARD_CURVE";
     private static final BigDecimal DEFAULT_R2_MIN = new BigDecimal("0.99");
 
@@ -25,36 +22,8 @@ final class StandardCurveQuality implements Rule {
     }
 
     @Override
-    public boolean runsByDefault(Mix mix) {
-        return mix.targets().stream().anyMatch(StandardCurveQuality::hasSettings);
-    }
-
-    @Override
-    public void apply(Scope scope) {
-        for (Target target : quantified(scope)) {
-            Standards standards = new Standards(scope.run(), target);
-            if (standards.levels() >= Standards.MIN_LEVELS) {
-                scope.run().target(target).fitted(standards.curve());
-            }
-            faults(standards, target).forEach((code, evidence) -> scope.flag(target, code, evidence));
-        }
-    }
-
-    static List<Target> quantified(Scope scope) {
-        return scope.mix().analytes().stream()
-                .filter(target -> scope.judges(target) && (scope.listed() || hasSettings(target)))
-                .toList();
-    }
-
-    static boolean hasSettings(Target target) {
-        return Stream.of(
-                        target.r2Min(),
-                        target.slopeMin(),
-                        target.slopeMax(),
-                        target.efficiencyMin(),
-                        target.efficiencyMax(),
-                        target.multiplier())
-                .anyMatch(Objects::nonNull);
+    void judge(Scope scope, Target target, Standards standards) {
+        faults(standards, target).forEach((code, evidence) -> scope.flag(target, code, evidence));
     }
 
     /** The codes that these standards earn. */
