@@ -155,7 +155,7 @@
                                         <arg>-Werror</arg>
                                         <arg>-XDcompilePolicy=simple</arg>
                                         <arg>--should-stop=ifError=FLOW</arg>
-                                        <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.labledger -XepOpt:NullAway:ExternalInitAnnotations=org.axonframework.spring.stereotype.Aggregate,picocli.CommandLine.Command</arg>
+                                        <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.labledger</arg>
                                     </compilerArgs>
                                     <annotationProcessorPaths>
                                         <path>

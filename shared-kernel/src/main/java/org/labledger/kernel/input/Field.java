@@ -1,5 +1,8 @@
 package org.labledger.kernel.input;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,16 @@ public final class Field {
             throw Refusal.invalidField(path, "is required.");
         }
         return value;
+    }
+
+    /** Checks each item of a list under its own path. A null item is refused. */
+    public static <T, R> List<R> each(String path, List<? extends @Nullable T> items, BiFunction<String, T, R> check) {
+        List<R> checked = new ArrayList<>(items.size());
+        for (int i = 0; i < items.size(); i++) {
+            String itemPath = path + "[" + i + "]";
+            checked.add(check.apply(itemPath, required(itemPath, items.get(i))));
+        }
+        return checked;
     }
 
     /** One trimmed, non-empty line of at most {@link Names#MAX_LENGTH} characters. */
@@ -37,6 +50,18 @@ public final class Field {
     /** As {@link #prose}, but a missing or blank value gives null. */
     public static @Nullable String optionalProse(String path, @Nullable String value) {
         return text(path, value, MAX_PROSE, NOT_IN_PROSE);
+    }
+
+    /** A query parameter that holds a whole number within bounds. */
+    public static long wholeNumber(String name, String text, long min, long max) {
+        long number = text.matches("\\d{1,18}") ? Long.parseLong(text) : Long.MIN_VALUE;
+        if (number < min || number > max) {
+            throw Refusal.malformed(
+                    "invalid_parameter",
+                    name + " is " + Refusal.quote(text) + "; it must be a whole number from " + min + " to " + max
+                            + ".");
+        }
+        return number;
     }
 
     private static @Nullable String text(String path, @Nullable String value, int maxLength, Pattern forbidden) {

@@ -1,5 +1,9 @@
 package org.labledger.kernel.input;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 /** A request that is turned down. Nothing was stored, and the message tells the sender what to mend. */
 public final class Refusal extends RuntimeException {
 
@@ -30,6 +34,7 @@ public final class Refusal extends RuntimeException {
 
     private final Kind kind;
     private final String code;
+    private final Map<String, Object> facts = new LinkedHashMap<>();
 
     public Refusal(Kind kind, String code, String detail) {
         super(detail);
@@ -78,5 +83,15 @@ public final class Refusal extends RuntimeException {
     /** The stable identifier that clients branch on. */
     public String code() {
         return code;
+    }
+
+    /** Adds a member to the problem document, for a client that acts on it. */
+    public Refusal with(String name, Object value) {
+        facts.put(name, value);
+        return this;
+    }
+
+    public Map<String, Object> facts() {
+        return Collections.unmodifiableMap(facts);
     }
 }

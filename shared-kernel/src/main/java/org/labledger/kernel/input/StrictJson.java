@@ -70,6 +70,8 @@ public final class StrictJson {
             return Field.required(what, reading.get());
         } catch (JacksonException e) {
             throw explain(what, e);
+        } catch (NumberFormatException e) {
+            throw Refusal.malformed("malformed_json", what + " holds a number that is out of range.");
         }
     }
 
@@ -104,6 +106,9 @@ public final class StrictJson {
         String message = e.getOriginalMessage();
         if (message.startsWith("Unexpected end-of-input")) {
             return "it ends too early and may have been cut off";
+        }
+        if (e.getCause() instanceof NumberFormatException) {
+            return "a number is out of range";
         }
         if (message.startsWith("Trailing token")) {
             return "more follows the end of the document";

@@ -1,0 +1,5 @@
+/** The shapes that answers share. */
+@NullMarked
+package org.labledger.kernel.answer;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package org.labledger.kernel.audit;
+
+import org.labledger.kernel.input.Word;
+
+/** The fields that an entry has only where they are known, in the order in which they are shown. */
+public enum Detail implements Word {
+    ROLE,
+    ENTITY_TYPE,
+    ENTITY_ID,
+    MECHANISM,
+    APPLICATION_ID,
+    WEB_PAGE,
+    SESSION_ID,
+    IP_ADDRESS,
+    USER_AGENT
+}

@@ -1,0 +1,50 @@
+package org.labledger.kernel.ledger;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.labledger.kernel.access.AccessEvent;
+import org.labledger.kernel.catalog.CatalogEvent;
+import org.labledger.kernel.json.Json;
+import org.labledger.kernel.kit.KitEvent;
+import org.labledger.kernel.run.RunEvent;
+
+/** Turns events into the JSON that the ledger stores, and back, by logical name and never by class name. */
+public final class EventCodec {
+
+    private static final List<Class<? extends LedgerEvent>> FEATURES =
+            List.of(AccessEvent.class, CatalogEvent.class, KitEvent.class, RunEvent.class);
+
+    private static final Map<String, Class<? extends LedgerEvent>> CLASSES = FEATURES.stream()
+            .flatMap(feature -> Arrays.stream(feature.getPermittedSubclasses()))
+            .map(type -> type.asSubclass(LedgerEvent.class))
+            .collect(Collectors.toUnmodifiableMap(type -> typeOf(type).value(), type -> type));
+
+    private EventCodec() {}
+
+    /** The names of all events that this version can read. */
+    public static Set<String> typeNames() {
+        return CLASSES.keySet();
+    }
+
+    public static EventType typeOf(Class<? extends LedgerEvent> type) {
+        return Objects.requireNonNull(type.getAnnotation(EventType.class), () -> type + " has no @EventType");
+    }
+
+    public static byte[] encode(LedgerEvent event) {
+        return Json.MAPPER.writeValueAsBytes(event);
+    }
+
+    /** Fails on an event that this version does not know: passing over it would leave a hole in every view. */
+    public static LedgerEvent decode(String type, int revision, byte[] payload) {
+        Class<? extends LedgerEvent> known = CLASSES.get(type);
+        if (known == null || typeOf(known).revision() != revision) {
+            throw new IllegalStateException(
+                    "The ledger holds " + type + " at revision " + revision + ", which a later version wrote.");
+        }
+        return Json.MAPPER.readValue(payload, known);
+    }
+}

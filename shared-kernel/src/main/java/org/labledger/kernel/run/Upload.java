@@ -1,0 +1,24 @@
+package org.labledger.kernel.run;
+
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.input.Word;
+
+/**
+ * Where a run came from.
+ *
+ * @param timeZone the zone in which the file's local times were read
+ */
+public record Upload(String format, List<StoredFile> files, RunAtSource runAtSource, ZoneId timeZone) {
+
+    /** A file that is kept byte for byte under its hash. */
+    public record StoredFile(@Nullable String name, String sha256, int size) {}
+
+    /** What the run time was taken from. */
+    public enum RunAtSource implements Word {
+        FILE,
+        PARAMETER,
+        UPLOAD_TIME
+    }
+}
