@@ -25,7 +25,9 @@ public final class KitDocuments {
             throw Refusal.tooLarge(WHAT + " is larger than 1 MiB.");
         }
         String text = UnicodeText.decode(WHAT, jsonOrYaml);
-        JsonNode tree = JSON_START.matcher(text).lookingAt() ? jsonTree(text) : YamlTree.parse(text);
+        JsonNode tree = JSON_START.matcher(text).lookingAt()
+                ? StrictJson.read(WHAT, text, JsonNode.class)
+                : YamlTree.parse(text);
         if (!tree.isObject()) {
             throw Refusal.invalidField(WHAT, "must be a JSON or YAML object with a list of mixes.");
         }
@@ -35,14 +37,6 @@ public final class KitDocuments {
         }
         top.allow(List.of("kit", "notes"), List.of());
         return read(new Section("", tree.get("kit")));
-    }
-
-    private static JsonNode jsonTree(String text) {
-        try {
-            return StrictJson.read(WHAT, text, JsonNode.class);
-        } catch (NumberFormatException e) {
-            throw Refusal.malformed("malformed_json", WHAT + " holds a number whose exponent is out of range.");
-        }
     }
 
     private static Kit read(Section kit) {

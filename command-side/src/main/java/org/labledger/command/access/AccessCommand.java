@@ -1,0 +1,41 @@
+package org.labledger.command.access;
+
+import java.util.UUID;
+import java.util.function.UnaryOperator;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.ledger.LedgerCommand;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Profile;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.access.TokenLabel;
+
+/** The changes to sites, users and tokens. They share one lock, because their rules span all users. */
+sealed interface AccessCommand extends LedgerCommand {
+
+    @Override
+    default SiteName site() {
+        return SiteName.SYSTEM;
+    }
+
+    record CreateSite(Site created) implements AccessCommand {}
+
+    record CreateUser(String username, String passwordHash, Profile profile) implements AccessCommand {}
+
+    /** Changes the profile as it is when the command runs, so that two changes at once lose nothing. */
+    record ChangeUser(
+            String username,
+            UnaryOperator<Profile> change,
+            @Nullable String passwordHash) implements AccessCommand {
+
+        @TargetAggregateIdentifier
+        String stream() {
+            return User.streamOf(username);
+        }
+    }
+
+    record IssueToken(TokenLabel label, String secret) implements AccessCommand {}
+
+    record RevokeToken(Caller by, UUID id) implements AccessCommand {}
+}

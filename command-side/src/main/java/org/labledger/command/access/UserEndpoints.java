@@ -1,0 +1,135 @@
+package org.labledger.command.access;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.access.AccessCommand.ChangeUser;
+import org.labledger.command.access.AccessCommand.CreateUser;
+import org.labledger.command.ledger.Commands;
+import org.labledger.command.ledger.ReasonBody;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.access.Profile;
+import org.labledger.kernel.access.Role;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.answer.Listing;
+import org.labledger.kernel.answer.Saved;
+import org.labledger.kernel.input.Field;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.ledger.Origin;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api")
+@Tag(name = "Access")
+class UserEndpoints {
+
+    record UserAnswer(String username, @JsonUnwrapped Profile profile) {}
+
+    record Me(String username, List<Role> roles, List<SiteName> sites) {}
+
+    private final Commands commands;
+    private final Accounts accounts;
+    private final Passwords passwords;
+    private final Sites sites;
+
+    UserEndpoints(Commands commands, Accounts accounts, Passwords passwords, Sites sites) {
+        this.commands = commands;
+        this.accounts = accounts;
+        this.passwords = passwords;
+        this.sites = sites;
+    }
+
+    @GetMapping("/me")
+    @Needs(Permission.SIGNED_IN)
+    @Operation(summary = "Show the caller's roles and sites")
+    Me me(Caller caller) {
+        return new Me(
+                caller.username(),
+                caller.roles(),
+                caller.sites().stream().map(Site::name).toList());
+    }
+
+    @PostMapping("/users")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Needs(Permission.ADMINISTER)
+    @Operation(summary = "Create a user")
+    Saved<UserAnswer> createUser(Caller caller, @RequestBody UserFields body, @RequestParam @Nullable String reason) {
+        String username = Usernames.forNewUser(body.username());
+        Field.required("roles", body.roles());
+        Profile profile = body.asChange(sites).apply(new Profile(null, List.of(), List.of(), true));
+        CreateUser command = new CreateUser(username, passwords.hash("password", body.password()), profile);
+        Origin origin = caller.origin(ReasonBody.either(body.reason(), reason));
+        return new Saved<>(new UserAnswer(username, profile), commands.send(origin, command));
+    }
+
+    @GetMapping("/users")
+    @Needs(Permission.ADMINISTER)
+    @Operation(summary = "List all users")
+    Listing<UserAnswer> listUsers() {
+        return new Listing<>(accounts.all().stream()
+                .map(account -> new UserAnswer(account.username(), account.profile()))
+                .toList());
+    }
+
+    @GetMapping("/users/{username}")
+    @Needs(Permission.ADMINISTER)
+    @Operation(summary = "Show a user")
+    UserAnswer getUser(@PathVariable String username) {
+        Account account = accounts.existing(username);
+        return new UserAnswer(account.username(), account.profile());
+    }
+
+    @PutMapping("/users/{username}")
+    @Needs(Permission.ADMINISTER)
+    @Operation(summary = "Change the given fields of a user", description = "A new password revokes the user's tokens.")
+    Saved<UserAnswer> changeUser(
+            Caller caller,
+            @PathVariable String username,
+            @RequestBody UserFields body,
+            @RequestParam @Nullable String reason) {
+        String name = accounts.existing(username).username();
+        if (body.username() != null && !Names.same(body.username(), name)) {
+            throw Refusal.invalidField("username", "cannot be changed.");
+        }
+        String hash = body.password() == null ? null : passwords.hash("password", body.password());
+        return change(
+                caller.origin(ReasonBody.either(body.reason(), reason)),
+                new ChangeUser(name, body.asChange(sites), hash));
+    }
+
+    @DeleteMapping("/users/{username}")
+    @Needs(Permission.ADMINISTER)
+    @Operation(summary = "Disable a user and revoke their tokens")
+    Saved<UserAnswer> disableUser(
+            Caller caller,
+            @PathVariable String username,
+            @RequestBody @Nullable ReasonBody body,
+            @RequestParam @Nullable String reason) {
+        UnaryOperator<Profile> disable = now -> new Profile(now.email(), now.roles(), now.sites(), false);
+        return change(
+                caller.origin(ReasonBody.either(body, reason)),
+                new ChangeUser(accounts.existing(username).username(), disable, null));
+    }
+
+    private Saved<UserAnswer> change(Origin origin, ChangeUser command) {
+        Saved<Profile> saved = commands.send(origin, command, Profile.class);
+        return new Saved<>(new UserAnswer(command.username(), saved.value()), saved.position());
+    }
+}

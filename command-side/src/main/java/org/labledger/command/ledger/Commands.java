@@ -1,0 +1,71 @@
+package org.labledger.command.ledger;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.axonframework.commandhandling.CommandBus;
+import org.axonframework.commandhandling.CommandResultMessage;
+import org.axonframework.commandhandling.GenericCommandMessage;
+import org.axonframework.commandhandling.callbacks.FutureCallback;
+import org.axonframework.messaging.MetaData;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.answer.Saved;
+import org.labledger.kernel.ledger.Origin;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Runs commands. A command holds its site's lock from before it reads anything until its events and its tables are
+ * committed together, so a check such as "this code is free" or "these are the last control points" cannot go stale.
+ */
+@Component
+public class Commands {
+
+    private final CommandBus bus;
+    private final TransactionTemplate transaction;
+    private final LedgerLocks locks;
+    private final Ledger ledger;
+
+    Commands(CommandBus bus, @Qualifier("ledger") TransactionTemplate transaction, LedgerLocks locks, Ledger ledger) {
+        this.bus = bus;
+        this.transaction = transaction;
+        this.locks = locks;
+        this.ledger = ledger;
+    }
+
+    /** Commits the commands, all or none, and returns the position of their last event. */
+    public long send(Origin origin, LedgerCommand... commands) {
+        return transaction.execute(status -> {
+            Arrays.stream(commands).map(LedgerCommand::site).distinct().sorted().forEach(locks::lockSite);
+            for (LedgerCommand command : commands) {
+                dispatch(origin, command);
+            }
+            return ownLastPosition();
+        });
+    }
+
+    /** Commits one command and returns what its handler answered. */
+    public <R> Saved<R> send(Origin origin, LedgerCommand command, Class<R> answer) {
+        return transaction.execute(status -> {
+            locks.lockSite(command.site());
+            R value = answer.cast(Objects.requireNonNull(dispatch(origin, command)));
+            return new Saved<>(value, ownLastPosition());
+        });
+    }
+
+    /** Once a transaction has appended, it holds the append lock, so the ledger's last event is its own. */
+    private long ownLastPosition() {
+        return ledger.lastPosition();
+    }
+
+    private @Nullable Object dispatch(Origin origin, LedgerCommand command) {
+        FutureCallback<LedgerCommand, Object> callback = new FutureCallback<>();
+        bus.dispatch(new GenericCommandMessage<>(command, MetaData.with(Origin.KEY, origin)), callback);
+        CommandResultMessage<?> result = callback.getResult();
+        if (result.isExceptional()) {
+            Throwable failure = result.exceptionResult();
+            throw failure instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(failure);
+        }
+        return result.getPayload();
+    }
+}

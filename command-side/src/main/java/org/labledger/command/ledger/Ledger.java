@@ -1,0 +1,90 @@
+package org.labledger.command.ledger;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.json.Json;
+import org.labledger.kernel.ledger.EventCodec;
+import org.labledger.kernel.ledger.EventHeader;
+import org.labledger.kernel.ledger.Origin;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Reads the ledger, for commands and projections. Nothing here is cut to a caller's sites. */
+@Component
+public class Ledger {
+
+    private static final int PAGE_EVENTS = 1000;
+    private static final int PAGE_BYTES = 4 * 1024 * 1024;
+
+    private final JdbcClient db;
+
+    Ledger(@Qualifier("ledger") JdbcClient db) {
+        this.db = db;
+    }
+
+    public long lastPosition() {
+        return db.sql("select coalesce(max(position), 0) from ledger.event")
+                .query(Long.class)
+                .single();
+    }
+
+    /** An aggregate's events, oldest first. */
+    public List<StoredEvent> stream(String stream) {
+        return db.sql("select * from ledger.event where stream = ? order by stream_sequence")
+                .param(stream)
+                .query(Ledger::storedEvent)
+                .list();
+    }
+
+    public Optional<StoredEvent> lastOf(String stream) {
+        return db.sql("select * from ledger.event where stream = ? order by stream_sequence desc limit 1")
+                .param(stream)
+                .query(Ledger::storedEvent)
+                .optional();
+    }
+
+    /** The next events after a position: as many as fit in a few megabytes, and at least one if there is one. */
+    public List<StoredEvent> pageAfter(long position) {
+        List<StoredEvent> page = db.sql("""
+                        select * from (
+                            select *, coalesce(sum(octet_length(payload)) over earlier, 0) as bytes_before
+                            from (select * from ledger.event where position > ? order by position limit ?) page
+                            window earlier as (order by position rows between unbounded preceding and 1 preceding)
+                        ) sized
+                        where bytes_before < ? order by position""")
+                .params(position, PAGE_EVENTS, PAGE_BYTES)
+                .query(Ledger::storedEvent)
+                .list();
+        for (int i = 0; i < page.size(); i++) {
+            long expected = position + 1 + i;
+            if (page.get(i).header().position() != expected) {
+                throw new IllegalStateException(
+                        "The ledger has a hole at position " + expected + ": it was tampered with.");
+            }
+        }
+        return page;
+    }
+
+    private static StoredEvent storedEvent(ResultSet row, int rowNumber) throws SQLException {
+        EventHeader header = new EventHeader(
+                row.getLong("position"),
+                row.getObject("id", UUID.class),
+                new SiteName(row.getString("site")),
+                row.getLong("site_sequence"),
+                row.getString("stream"),
+                row.getLong("stream_sequence"),
+                row.getString("type"),
+                row.getInt("revision"),
+                row.getObject("recorded_at", OffsetDateTime.class).toInstant());
+        return new StoredEvent(
+                header,
+                EventCodec.decode(header.type(), header.revision(), row.getBytes("payload")),
+                Json.MAPPER.readValue(row.getBytes("metadata"), Origin.class));
+    }
+}

@@ -1,0 +1,55 @@
+package org.labledger.command.run;
+
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.Analysis;
+import org.labledger.command.analysis.AnalysisInput;
+import org.labledger.command.analysis.AnalysisResult;
+import org.labledger.command.catalog.Catalogs;
+import org.labledger.command.kit.Kits;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.catalog.CatalogState;
+import org.labledger.kernel.kit.KitVersion;
+import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.RunEvent.RunAnalysed;
+import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.verdict.Versions;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Gathers what the rules need, runs them, and leaves the run's results as history for later runs. */
+@Component
+class Analyst {
+
+    private final Kits kits;
+    private final Catalogs catalogs;
+    private final RunRegister register;
+    private final JdbcClient db;
+
+    Analyst(Kits kits, Catalogs catalogs, RunRegister register, @Qualifier("ledger") JdbcClient db) {
+        this.kits = kits;
+        this.catalogs = catalogs;
+        this.register = register;
+        this.db = db;
+    }
+
+    /** Must run under the site's lock, which is what keeps two runs that arrive at once from missing each other. */
+    RunAnalysed analyse(Site lab, RunImported imported, PcrRun run, @Nullable RunAnalysed previous) {
+        KitVersion kit = kits.inForce(lab.name());
+        CatalogState catalog = catalogs.of(lab.name());
+        StoredHistory history = new StoredHistory(db, imported, register.arrivalOf(imported.runId()));
+        AnalysisResult result = Analysis.of(
+                new AnalysisInput(imported.runId(), run, lab.timeZone(), kit.kit(), catalog.codesInForce(), history));
+        history.replace(result.controlPoints(), result.sampleTests());
+        return new RunAnalysed(
+                lab.name(),
+                imported.runId(),
+                imported.name(),
+                previous == null ? 1 : previous.number() + 1,
+                new Versions(kit.version(), catalog.version(), Analysis.ENGINE_VERSION),
+                result.historyUsed(),
+                history.laterRuns(),
+                previous == null ? null : previous.summary(),
+                result.verdict());
+    }
+}

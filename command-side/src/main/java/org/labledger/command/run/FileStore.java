@@ -1,0 +1,88 @@
+package org.labledger.command.run;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.labledger.command.runfile.ReadOptions;
+import org.labledger.command.runfile.RunFile;
+import org.labledger.command.runfile.RunFiles;
+import org.labledger.kernel.ledger.Sha256;
+import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.run.Upload.StoredFile;
+import org.labledger.kernel.run.UploadedFiles;
+import org.labledger.kernel.run.Well;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Keeps uploaded files in the ledger's database, so that a file and its events commit together or not at all. */
+@Component
+class FileStore implements UploadedFiles {
+
+    private record Place(String position, String target) {}
+
+    private final JdbcClient db;
+
+    FileStore(@Qualifier("ledger") JdbcClient db) {
+        this.db = db;
+    }
+
+    static StoredFile describe(RunFile file) {
+        return new StoredFile(file.name(), Sha256.hex(file.content()), file.content().length);
+    }
+
+    void keep(RunImported run, List<RunFile> files) {
+        for (int i = 0; i < files.size(); i++) {
+            db.sql("insert into ledger.uploaded_file (site, sha256, content) values (?, ?, ?) on conflict do nothing")
+                    .params(
+                            run.site().value(),
+                            run.upload().files().get(i).sha256(),
+                            files.get(i).content())
+                    .update();
+        }
+    }
+
+    @Override
+    public byte[] content(RunImported run, StoredFile file) {
+        return db.sql("select content from ledger.uploaded_file where site = ? and sha256 = ?")
+                .params(run.site().value(), file.sha256())
+                .query((row, n) -> row.getBytes(1))
+                .optional()
+                .filter(content -> Sha256.hex(content).equals(file.sha256()))
+                .orElseThrow(() -> new IllegalStateException(
+                        "The file " + file.sha256() + " of run " + run.runId() + " is missing or was altered."));
+    }
+
+    /** Only the curves come from the file. All else is as the event recorded it, whatever a later reader would say. */
+    @Override
+    public PcrRun withCurves(RunImported imported) {
+        List<RunFile> files = imported.upload().files().stream()
+                .map(file -> new RunFile(file.name(), content(imported, file)))
+                .toList();
+        Map<Place, Observation> read = new HashMap<>();
+        for (Well well : RunFiles.read(files, new ReadOptions(imported.upload().timeZone(), imported.runAt()))
+                .run()
+                .wells()) {
+            well.observations()
+                    .forEach(observation -> read.put(new Place(well.position(), observation.target()), observation));
+        }
+        PcrRun run = imported.run();
+        return new PcrRun(
+                run.name(),
+                run.instrument(),
+                run.runAt(),
+                run.wells().stream().map(well -> withCurves(well, read)).toList());
+    }
+
+    private static Well withCurves(Well well, Map<Place, Observation> read) {
+        List<Observation> observations = well.observations().stream()
+                .map(recorded -> {
+                    Observation inFile = read.getOrDefault(new Place(well.position(), recorded.target()), recorded);
+                    return recorded.withCurves(inFile.readings(), inFile.passiveReadings());
+                })
+                .toList();
+        return new Well(well.position(), well.sample(), well.task(), observations);
+    }
+}

@@ -1,0 +1,38 @@
+package org.labledger.command.run;
+
+import java.util.List;
+import java.util.UUID;
+import org.axonframework.modelling.command.TargetAggregateIdentifier;
+import org.labledger.command.ledger.LedgerCommand;
+import org.labledger.command.runfile.RunFile;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.Upload;
+
+/** The changes to a run. */
+sealed interface RunCommand extends LedgerCommand {
+
+    Site lab();
+
+    UUID runId();
+
+    @Override
+    default SiteName site() {
+        return lab().name();
+    }
+
+    @TargetAggregateIdentifier
+    default String stream() {
+        return Run.streamOf(runId());
+    }
+
+    /**
+     * Stores a file and analyses it.
+     *
+     * @param run with its curves, name and run time
+     */
+    record ImportRun(Site lab, UUID runId, List<RunFile> files, Upload upload, PcrRun run) implements RunCommand {}
+
+    record AnalyseRun(Site lab, UUID runId) implements RunCommand {}
+}

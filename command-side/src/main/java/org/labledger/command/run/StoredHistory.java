@@ -1,0 +1,137 @@
+package org.labledger.command.run;
+
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.RunHistory;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.ledger.Sha256;
+import org.labledger.kernel.run.Ct;
+import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.verdict.ControlPoint;
+import org.labledger.kernel.verdict.ControlSeries;
+import org.labledger.kernel.verdict.SampleTest;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A site's control points and sample tests, seen from one run's place among the others. */
+final class StoredHistory implements RunHistory {
+
+    /** The longest Westgard pattern has twelve points, so a point can matter to the eleven after it. */
+    private static final int POINTS_REACHED = 11;
+
+    private final JdbcClient db;
+    private final RunImported run;
+    private final long arrival;
+
+    StoredHistory(JdbcClient db, RunImported run, long arrival) {
+        this.db = db;
+        this.run = run;
+        this.arrival = arrival;
+    }
+
+    @Override
+    public List<ControlPoint> latestPoints(
+            ControlSeries series, @Nullable Instant since, @Nullable String instrument, int limit) {
+        return here("""
+                select * from (
+                    select * from ledger.control_point
+                    where series = :series and (run_at, arrival) < (:run_at, :arrival)
+                      and run_at >= coalesce(cast(:since as timestamptz), '-infinity')
+                      and (cast(:instrument as text) is null or instrument = :instrument)
+                    order by run_at desc, arrival desc, plate_order desc limit :limit) latest
+                order by run_at, arrival, plate_order""")
+                .param("series", keyOf(series))
+                .param("since", since == null ? null : since.atOffset(ZoneOffset.UTC))
+                .param("instrument", instrument == null ? null : Names.key(instrument))
+                .param("limit", limit)
+                .query((row, n) -> new ControlPoint(
+                        series,
+                        row.getObject("run_id", UUID.class),
+                        row.getObject("run_at", OffsetDateTime.class).toInstant(),
+                        row.getString("well"),
+                        new Ct(row.getBigDecimal("ct")),
+                        row.getBigDecimal("quantity")))
+                .list();
+    }
+
+    @Override
+    public Optional<SampleTest> lastTest(String sample, String mix) {
+        return here("""
+                select run_id from ledger.sample_test
+                where test = :test and (run_at, arrival) < (:run_at, :arrival)
+                order by run_at desc, arrival desc limit 1""")
+                .param("test", keyOf(sample, mix))
+                .query((row, n) -> new SampleTest(sample, mix, row.getObject("run_id", UUID.class)))
+                .optional();
+    }
+
+    /** Puts this analysis's points and tests in place of those of the run's last one. */
+    void replace(List<ControlPoint> points, List<SampleTest> tests) {
+        here("delete from ledger.control_point where run_id = :run").update();
+        here("delete from ledger.sample_test where run_id = :run").update();
+        String instrument = run.run().instrument();
+        here("""
+                insert into ledger.control_point (series, run_at, arrival, plate_order, run_id, instrument, well, ct, quantity)
+                select series, :run_at, :arrival, plate_order, :run, :instrument, well, ct, quantity
+                from unnest(cast(:series as bytea[]), cast(:wells as text[]), cast(:cts as numeric[]),
+                            cast(:quantities as numeric[])) with ordinality as point (series, well, ct, quantity, plate_order)""")
+                .param("instrument", instrument == null ? null : Names.key(instrument))
+                .param(
+                        "series",
+                        points.stream().map(point -> keyOf(point.series())).toArray(byte[][]::new))
+                .param("wells", points.stream().map(ControlPoint::well).toArray(String[]::new))
+                .param(
+                        "cts",
+                        points.stream().map(point -> point.ct().toString()).toArray(String[]::new))
+                .param(
+                        "quantities",
+                        points.stream()
+                                .map(point -> Objects.toString(point.quantity(), null))
+                                .toArray(String[]::new))
+                .update();
+        here("""
+                insert into ledger.sample_test (test, run_at, arrival, run_id)
+                select distinct test, :run_at, :arrival, :run from unnest(cast(:tests as bytea[])) as test""")
+                .param(
+                        "tests",
+                        tests.stream()
+                                .map(test -> keyOf(test.sample(), test.mix()))
+                                .toArray(byte[][]::new))
+                .update();
+    }
+
+    /** The runs whose control points follow this run's closely enough to be judged on them, in order. */
+    List<UUID> laterRuns() {
+        return here("""
+                select later.run_id
+                from (select distinct series from ledger.control_point where run_id = :run) own,
+                     lateral (select run_id, run_at, arrival from ledger.control_point
+                              where series = own.series and (run_at, arrival) > (:run_at, :arrival)
+                              order by run_at, arrival, plate_order limit :reach) later
+                group by later.run_id, later.run_at, later.arrival order by later.run_at, later.arrival""")
+                .param("reach", POINTS_REACHED)
+                .query((row, n) -> row.getObject(1, UUID.class))
+                .list();
+    }
+
+    private JdbcClient.StatementSpec here(String sql) {
+        return db.sql(sql)
+                .param("run", run.runId())
+                .param("run_at", run.runAt().atOffset(ZoneOffset.UTC))
+                .param("arrival", arrival);
+    }
+
+    private byte[] keyOf(ControlSeries series) {
+        return Sha256.ofLines(
+                run.site().value(), Names.key(series.mix()), Names.key(series.target()), Names.key(series.control()));
+    }
+
+    private byte[] keyOf(String sample, String mix) {
+        return Sha256.ofLines(run.site().value(), Names.key(sample), Names.key(mix));
+    }
+}
