@@ -1,0 +1,132 @@
+package org.labledger.query.audit;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.axonframework.config.ProcessingGroup;
+import org.axonframework.eventhandling.EventHandler;
+import org.axonframework.eventhandling.Timestamp;
+import org.axonframework.eventhandling.TrackingToken;
+import org.axonframework.messaging.annotation.MessageIdentifier;
+import org.axonframework.messaging.annotation.MetaDataValue;
+import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.AccessEvent.SiteCreated;
+import org.labledger.kernel.audit.AuditEntry;
+import org.labledger.kernel.audit.Detail;
+import org.labledger.kernel.json.Json;
+import org.labledger.kernel.ledger.LedgerEvent;
+import org.labledger.kernel.ledger.Origin;
+import org.labledger.query.views.ColumnText;
+import org.labledger.query.views.ViewsConfiguration;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+
+/** Writes each batch of events to the audit view and its rollups with a few statements. */
+@Component
+@ProcessingGroup(ViewsConfiguration.PROCESSOR)
+class AuditProjection {
+
+    private record FacetDay(Facet facet, LocalDate day) {}
+
+    private final JdbcTemplate db;
+
+    AuditProjection(@Qualifier("views") DataSource views) {
+        this.db = new JdbcTemplate(views);
+    }
+
+    @EventHandler
+    void on(
+            LedgerEvent event,
+            @MessageIdentifier String id,
+            TrackingToken token,
+            @Timestamp Instant recordedAt,
+            @MetaDataValue(value = Origin.KEY, required = true) Origin origin,
+            UnitOfWork<?> batch) {
+        if (event instanceof SiteCreated) {
+            db.query(
+                    "select views.add_audit_partition(?)",
+                    row -> {},
+                    event.site().value());
+        }
+        List<AuditEntry> pending = batch.getOrComputeResource(getClass().getName(), key -> {
+            List<AuditEntry> entries = new ArrayList<>();
+            batch.onPrepareCommit(committing -> write(entries));
+            return entries;
+        });
+        pending.add(AuditEntry.of(UUID.fromString(id), token.position().orElseThrow(), recordedAt, event, origin));
+    }
+
+    private void write(List<AuditEntry> entries) {
+        List<@Nullable Object[]> rows = new ArrayList<>();
+        Map<FacetDay, Long> counts = new HashMap<>();
+        for (AuditEntry entry : entries) {
+            Facet facet = Facet.of(entry);
+            rows.add(row(entry, facet));
+            counts.merge(new FacetDay(facet, LocalDate.ofInstant(entry.createdAt(), ZoneOffset.UTC)), 1L, Long::sum);
+        }
+        db.batchUpdate("""
+                insert into views.audit_entry (site, position, created_at, username, area, change_type, action, log_type,
+                                               domain, source, entity_type, entity_id, entry)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
+        db.batchUpdate(
+                """
+                insert into views.audit_facet (facet, site, username, area, change_type, action, log_type, domain, source)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?) on conflict do nothing""",
+                counts.keySet().stream()
+                        .map(FacetDay::facet)
+                        .distinct()
+                        .map(AuditProjection::row)
+                        .toList());
+        db.batchUpdate(
+                """
+                insert into views.audit_day (site, day, facet, entries) values (?, ?, ?, ?)
+                on conflict (site, day, facet) do update set entries = audit_day.entries + excluded.entries""",
+                counts.entrySet().stream()
+                        .map(count -> row(count.getKey(), count.getValue()))
+                        .toList());
+    }
+
+    private static @Nullable Object[] row(AuditEntry entry, Facet facet) {
+        return new Object[] {
+            facet.site(),
+            entry.position(),
+            entry.createdAt().atOffset(ZoneOffset.UTC),
+            facet.username(),
+            facet.area(),
+            facet.changeType(),
+            facet.action(),
+            facet.logType(),
+            facet.domain(),
+            facet.source(),
+            ColumnText.ofNullable(entry.details().get(Detail.ENTITY_TYPE)),
+            ColumnText.ofNullable(entry.details().get(Detail.ENTITY_ID)),
+            Json.MAPPER.writeValueAsBytes(entry)
+        };
+    }
+
+    private static Object[] row(Facet facet) {
+        return new Object[] {
+            facet.id(),
+            facet.site(),
+            facet.username(),
+            facet.area(),
+            facet.changeType(),
+            facet.action(),
+            facet.logType(),
+            facet.domain(),
+            facet.source()
+        };
+    }
+
+    private static Object[] row(FacetDay key, long entries) {
+        return new Object[] {key.facet().site(), key.day(), key.facet().id(), entries};
+    }
+}

@@ -1,0 +1,44 @@
+package org.labledger.query.catalog;
+
+import io.swagger.v3.oas.annotations.Operation;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.catalog.CatalogListing;
+import org.labledger.kernel.kit.KitVersion;
+import org.labledger.query.catalog.CatalogQueries.FindKit;
+import org.labledger.query.catalog.CatalogQueries.ListCodes;
+import org.labledger.query.views.Queries;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api")
+class CatalogReadEndpoints {
+
+    private final Queries queries;
+
+    CatalogReadEndpoints(Queries queries) {
+        this.queries = queries;
+    }
+
+    @GetMapping("/error-codes")
+    @Needs(Permission.READ_SETTINGS)
+    @Operation(tags = "Error codes", summary = "List the site's catalog")
+    CatalogListing listCodes(
+            Caller caller,
+            @RequestParam @Nullable String site,
+            @RequestParam(name = "include_deleted", defaultValue = "false") boolean includeDeleted) {
+        return queries.ask(new ListCodes(caller, caller.lab(site).name(), includeDeleted), CatalogListing.class);
+    }
+
+    @GetMapping("/kit")
+    @Needs(Permission.READ_SETTINGS)
+    @Operation(tags = "Kit", summary = "Show the site's kit, or an earlier version")
+    KitVersion getKit(Caller caller, @RequestParam @Nullable String site, @RequestParam @Nullable Long version) {
+        return queries.ask(new FindKit(caller, caller.lab(site).name(), version), KitVersion.class);
+    }
+}

@@ -1,0 +1,54 @@
+package org.labledger.query.run;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.UUID;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.run.Upload;
+import org.labledger.kernel.run.UploadedFiles;
+import org.labledger.query.run.RunQueries.FindRun;
+import org.labledger.query.run.RunQueries.StoredRun;
+import org.labledger.query.views.Queries;
+import org.springframework.http.ContentDisposition;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/runs")
+@Tag(name = "Runs")
+class RunFileEndpoint {
+
+    private final Queries queries;
+    private final UploadedFiles files;
+
+    RunFileEndpoint(Queries queries, UploadedFiles files) {
+        this.queries = queries;
+        this.files = files;
+    }
+
+    @GetMapping("/{id}/file")
+    @Needs(Permission.READ_RUNS)
+    @Operation(summary = "Download the uploaded file, byte for byte")
+    ResponseEntity<byte[]> getRunFile(Caller caller, @PathVariable UUID id) {
+        RunImported run =
+                queries.ask(new FindRun(caller, id, null), StoredRun.class).imported();
+        Upload.StoredFile file = run.upload().files().get(0);
+        ContentDisposition attachment = ContentDisposition.attachment()
+                .filename(Objects.requireNonNullElse(file.name(), "run-" + id), StandardCharsets.UTF_8)
+                .build();
+        return ResponseEntity.ok()
+                .contentType(MediaType.APPLICATION_OCTET_STREAM)
+                .header(HttpHeaders.CONTENT_DISPOSITION, attachment.toString())
+                .body(files.content(run, file));
+    }
+}

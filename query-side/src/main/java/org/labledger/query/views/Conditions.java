@@ -1,0 +1,55 @@
+package org.labledger.query.views;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The WHERE clause of a query, with its values kept apart from its text. */
+public final class Conditions {
+
+    private final List<String> clauses = new ArrayList<>();
+    private final Map<String, Object> values = new HashMap<>();
+
+    public Conditions copy() {
+        Conditions copy = new Conditions();
+        copy.clauses.addAll(clauses);
+        copy.values.putAll(values);
+        return copy;
+    }
+
+    /** Adds a clause with one {@code ?} for each value. */
+    public Conditions and(String clause, Object... given) {
+        String named = clause;
+        for (Object value : given) {
+            String name = "v" + values.size();
+            named = named.replaceFirst("\\?", ":" + name);
+            values.put(name, value instanceof Instant instant ? instant.atOffset(ZoneOffset.UTC) : value);
+        }
+        clauses.add("(" + named + ")");
+        return this;
+    }
+
+    /** Adds {@code column = any (…)}, unless there are no values. */
+    public Conditions oneOf(String column, List<String> given) {
+        return given.isEmpty() ? this : and(column + " = any (?)", (Object) ColumnText.arrayOf(given));
+    }
+
+    /** Bounds an instant column by a period. */
+    public Conditions within(String column, Period period) {
+        if (period.from() != null) {
+            and(column + " >= ?", period.from());
+        }
+        return period.until() == null ? this : and(column + " < ?", period.until());
+    }
+
+    public String sql() {
+        return clauses.isEmpty() ? "true" : String.join(" and ", clauses);
+    }
+
+    public Map<String, Object> values() {
+        return values;
+    }
+}

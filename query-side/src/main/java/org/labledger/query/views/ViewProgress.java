@@ -1,0 +1,128 @@
+package org.labledger.query.views;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
+import org.axonframework.eventhandling.EventTrackerStatus;
+import org.axonframework.eventhandling.EventTrackerStatusChangeListener;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.ledger.CommitSignal;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** How far into the ledger the views have got. */
+@Component
+public class ViewProgress implements EventTrackerStatusChangeListener {
+
+    private static final Duration READ_PATIENCE = Duration.ofSeconds(10);
+    private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+    private final JdbcClient db;
+    private final CommitSignal batches = new CommitSignal();
+
+    private volatile long positionAtStart = Long.MAX_VALUE;
+    private volatile boolean caughtUp;
+    private volatile boolean failing;
+    private volatile boolean processing;
+    private volatile long processed;
+
+    ViewProgress(@Qualifier("views") JdbcClient db) {
+        this.db = db;
+    }
+
+    /** Read from the database, because the processor may run on another node. */
+    public long position() {
+        return db.sql("select position from views.last_event").query(Long.class).single();
+    }
+
+    /** Sets the position that the views must reach before anything is read from them. */
+    public void startedAt(long ledgerPosition) {
+        positionAtStart = ledgerPosition;
+        caughtUp = false;
+    }
+
+    /** Whether the views have shown all that the ledger held at start-up. */
+    public boolean hasCaughtUp() {
+        if (!caughtUp && position() >= positionAtStart) {
+            caughtUp = true;
+        }
+        return caughtUp;
+    }
+
+    /** Whether the processor's last batch failed and is being tried again. */
+    public boolean isFailing() {
+        return failing;
+    }
+
+    /** As {@link #await}, but gives up in time also when the views' database does not answer. */
+    public boolean awaitAtMost(long position, Duration patience) {
+        try {
+            // The processor that runs here says how far it has got, which needs no connection.
+            return processing ? waitFor(() -> processed >= position, patience) : await(position, patience);
+        } catch (DataAccessException e) {
+            return false;
+        }
+    }
+
+    /** Whether the views showed the position in time. */
+    private boolean await(long position, Duration patience) {
+        return waitFor(() -> position() >= position, patience);
+    }
+
+    private boolean waitFor(BooleanSupplier reached, Duration patience) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        try {
+            while (true) {
+                long seen = batches.commits();
+                if (reached.getAsBoolean()) {
+                    return true;
+                }
+                long left = deadline - System.nanoTime();
+                if (left <= 0) {
+                    return false;
+                }
+                batches.awaitCommitAfter(seen, Math.min(left, POLL_NANOS));
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
+    /** Waits for a position on a reader's behalf, and refuses the read when it does not come. */
+    public void require(long position) {
+        if (!await(position, READ_PATIENCE)) {
+            throw new Refusal(
+                    Refusal.Kind.UNAVAILABLE,
+                    "views_behind",
+                    "The views did not reach the position that this read needs within " + READ_PATIENCE.toSeconds()
+                            + " s. Try again.");
+        }
+    }
+
+    /** Views that are being rebuilt would show part of the trail as if it were all of it. */
+    void requireCaughtUp() {
+        if (!hasCaughtUp()) {
+            require(positionAtStart);
+        }
+    }
+
+    @Override
+    public void onEventTrackerStatusChange(Map<Integer, EventTrackerStatus> segments) {
+        for (EventTrackerStatus status : segments.values()) {
+            // A failing processor gives up its claim between tries, and is still failing.
+            failing = status.isErrorState();
+            processing = !status.trackerRemoved();
+            processed = status.getCurrentPosition().orElse(0);
+        }
+        batches.committed();
+    }
+
+    @Override
+    public boolean validatePositions() {
+        return true;
+    }
+}
