@@ -1,0 +1,67 @@
+package org.labledger.server;
+
+import org.labledger.command.access.Recovery;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.server.demo.Demo;
+import org.labledger.server.settings.CannotStart;
+import org.labledger.server.settings.Settings;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** The command line. Settings come from the environment; docs/configuration.md lists them. */
+@Command(
+        name = "labledger",
+        description = "Checks a lab's PCR runs and keeps the lab's audit trail.",
+        synopsisSubcommandLabel = "COMMAND",
+        footer =
+                "%nSettings are environment variables: LABLEDGER_PORT, LABLEDGER_DATA_DIR, LABLEDGER_ADMIN_PASSWORD and more.")
+public final class Main {
+
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        int status = new CommandLine(new Main())
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (!(failure instanceof CannotStart) && !(failure instanceof Refusal)) {
+                        throw failure;
+                    }
+                    command.getErr().println("labledger: " + failure.getMessage());
+                    return 1;
+                })
+                .execute(arguments);
+        // A server that started keeps the process alive by its own threads.
+        if (status != 0) {
+            System.exit(status);
+        }
+    }
+
+    @Command(name = "serve", description = "Start the server.")
+    void serve() {
+        Server server = Server.start(Settings.read(System.getenv(), "labledger-data"), started -> {});
+        System.out.println("LabLedger is running at " + server.address());
+    }
+
+    @Command(name = "demo", description = "Start the server with two example sites and a month of synthetic runs.")
+    void demo() {
+        Demo demo = new Demo(Settings.read(System.getenv(), "labledger-demo"));
+        Server server = Server.start(demo.settings(), demo::load);
+        System.out.println(demo.welcome(server.address()));
+    }
+
+    @Command(name = "reset-password", description = "Give a user a new password and print it. Stop the server first.")
+    void resetPassword(@Parameters(paramLabel = "USERNAME") String username) {
+        Settings settings = Settings.read(System.getenv(), "labledger-data").onAnyLoopbackPort();
+        try (Server server = Server.start(settings, started -> {})) {
+            System.out.println("New password of " + username + ": "
+                    + server.bean(Recovery.class).resetPassword(username));
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.labledger.server;
+
+import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.access.Passwords;
+import org.labledger.server.database.Databases;
+import org.labledger.server.database.EmbeddedDatabase;
+import org.labledger.server.database.ViewsOfLedger;
+import org.labledger.server.settings.CannotStart;
+import org.labledger.server.settings.DatabaseAddress;
+import org.labledger.server.settings.Settings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.env.MapPropertySource;
+
+/** A running LabLedger: its database, its pools and its web server, started in that order and stopped in reverse. */
+public final class Server implements AutoCloseable {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Server.class);
+
+    private final Settings settings;
+    private final Deque<AutoCloseable> parts = new ArrayDeque<>();
+    private final Thread shutdownHook = new Thread(this::stopParts, "shutdown");
+    private @Nullable ConfigurableApplicationContext context;
+
+    private Server(Settings settings) {
+        this.settings = settings;
+    }
+
+    /**
+     * Starts a server, or leaves nothing running.
+     *
+     * @param beforeReady runs when requests are served but readiness is not yet reported
+     */
+    public static Server start(Settings settings, Consumer<Server> beforeReady) {
+        Server server = new Server(settings);
+        Runtime.getRuntime().addShutdownHook(server.shutdownHook);
+        try {
+            server.startParts();
+            server.bean(StartUp.class).prepare();
+            beforeReady.accept(server);
+            server.bean(StartUp.class).ready();
+            return server;
+        } catch (RuntimeException e) {
+            server.close();
+            throw e;
+        }
+    }
+
+    public URI address() {
+        InetAddress bound = settings.bindAddress();
+        String host = bound.isAnyLocalAddress() ? "127.0.0.1" : bound.getHostAddress();
+        String port = Objects.requireNonNull(context).getEnvironment().getRequiredProperty("local.server.port");
+        return URI.create("http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port);
+    }
+
+    public <T> T bean(Class<T> type) {
+        return Objects.requireNonNull(context).getBean(type);
+    }
+
+    @Override
+    public void close() {
+        Runtime.getRuntime().removeShutdownHook(shutdownHook);
+        stopParts();
+    }
+
+    private synchronized void startParts() {
+        settings.requestsPerSecond();
+        settings.adminPassword().ifPresent(password -> Passwords.acceptable("LABLEDGER_ADMIN_PASSWORD", password));
+        requireFreePort();
+        DatabaseAddress ledgerAddress = settings.ledgerDatabase()
+                .orElseGet(() ->
+                        keep(EmbeddedDatabase.start(settings.dataFolder())).address());
+        HikariDataSource ledger = keep(Databases.open(ledgerAddress, "ledger"));
+        HikariDataSource views = keep(Databases.open(settings.viewsDatabase().orElse(ledgerAddress), "views"));
+        ViewsOfLedger.require(ledger, views);
+        SpringApplication application = new SpringApplication(LabLedgerApplication.class);
+        application.setRegisterShutdownHook(false);
+        // Only our own file: an application.properties in the working folder belongs to something else.
+        application.setDefaultProperties(Map.of("spring.config.location", "classpath:/labledger.properties"));
+        application.addInitializers((GenericApplicationContext beans) -> {
+            Map<String, Object> listen =
+                    Map.of("server.port", settings.port(), "server.address", settings.bindAddress());
+            beans.getEnvironment().getPropertySources().addFirst(new MapPropertySource("labledger", listen));
+            beans.getBeanFactory().registerSingleton("settings", settings);
+            beans.getBeanFactory().registerSingleton("pools", new LabLedgerApplication.Pools(ledger, views));
+        });
+        context = keep(application.run());
+    }
+
+    private void requireFreePort() {
+        try (ServerSocket probe = new ServerSocket()) {
+            probe.bind(new InetSocketAddress(settings.bindAddress(), settings.port()));
+        } catch (IOException e) {
+            throw new CannotStart("cannot listen on port " + settings.port() + " of "
+                    + settings.bindAddress().getHostAddress() + " (" + e.getMessage()
+                    + "). Stop what is using it, or set LABLEDGER_PORT.");
+        }
+    }
+
+    private <T extends AutoCloseable> T keep(T part) {
+        parts.push(part);
+        return part;
+    }
+
+    private synchronized void stopParts() {
+        while (!parts.isEmpty()) {
+            try {
+                parts.pop().close();
+            } catch (Exception e) {
+                LOG.warn("A part of the server did not stop cleanly", e);
+            }
+        }
+    }
+}

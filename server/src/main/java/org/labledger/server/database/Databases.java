@@ -1,0 +1,90 @@
+package org.labledger.server.database;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.labledger.server.settings.CannotStart;
+import org.labledger.server.settings.DatabaseAddress;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Opens a pool to a database and brings its schema up to date. */
+public final class Databases {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Databases.class);
+    private static final int POOL_SIZE = 16;
+    private static final Duration CONNECTION_PATIENCE = Duration.ofSeconds(5);
+
+    /** A commit must be on disk before it is acknowledged, and a query must name the schema of what it reads. */
+    private static final String SESSION = """
+            select set_config('search_path', 'pg_catalog', false),
+                   set_config('default_transaction_isolation', 'read committed', false),
+                   case when current_setting('synchronous_commit') = 'off' then set_config('synchronous_commit', 'on', false) end""";
+
+    private Databases() {}
+
+    /**
+     * Connects and migrates.
+     *
+     * @param schema {@code ledger} or {@code views}
+     */
+    public static HikariDataSource open(DatabaseAddress address, String schema) {
+        check(address, schema);
+        HikariConfig config = new HikariConfig();
+        config.setPoolName(schema);
+        config.setJdbcUrl(address.url());
+        config.setUsername(address.username());
+        config.setPassword(address.password());
+        config.setMaximumPoolSize(POOL_SIZE);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(CONNECTION_PATIENCE.toMillis());
+        config.setValidationTimeout(CONNECTION_PATIENCE.toMillis() / 2);
+        config.setConnectionInitSql(SESSION);
+        config.addDataSourceProperty("ApplicationName", "labledger");
+        config.addDataSourceProperty("reWriteBatchedInserts", "true");
+        config.addDataSourceProperty("tcpKeepAlive", "true");
+        // Otherwise an exception, and so the log, would quote the row that failed.
+        config.addDataSourceProperty("logServerErrorDetail", "false");
+        HikariDataSource pool = new HikariDataSource(config);
+        try {
+            Flyway.configure()
+                    .dataSource(pool)
+                    .schemas(schema)
+                    .locations("classpath:db/" + schema)
+                    .ignoreMigrationPatterns(new String[0])
+                    .load()
+                    .migrate();
+            return pool;
+        } catch (FlywayException e) {
+            pool.close();
+            LOG.debug("Migration failed", e);
+            throw new CannotStart("the schema " + schema + " at " + address + " cannot be brought to this version", e);
+        }
+    }
+
+    private static void check(DatabaseAddress address, String schema) {
+        try (Connection connection =
+                        DriverManager.getConnection(address.url(), address.username(), address.password());
+                Statement sql = connection.createStatement();
+                ResultSet row =
+                        sql.executeQuery("select current_setting('server_encoding'), current_setting('fsync')")) {
+            row.next();
+            if (!row.getString(1).equals("UTF8")) {
+                throw new CannotStart(
+                        "the database at " + address + " has the encoding " + row.getString(1) + "; it must be UTF8.");
+            }
+            if (!row.getString(2).equals("on")) {
+                LOG.warn("fsync is off at {}: a power cut can lose what was acknowledged", address);
+            }
+        } catch (SQLException e) {
+            throw new CannotStart("cannot reach the database for the " + schema + " at " + address, e);
+        }
+    }
+}

@@ -1,0 +1,60 @@
+package org.labledger.server.settings;
+
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** What the operator has set. */
+public record Settings(Variables variables, Path dataFolder) {
+
+    public static Settings read(Map<String, String> environment, String defaultFolder) {
+        Variables variables = new Variables(environment);
+        return new Settings(
+                variables,
+                Path.of(variables.find("LABLEDGER_DATA_DIR").orElse(defaultFolder))
+                        .toAbsolutePath()
+                        .normalize());
+    }
+
+    /** 0 picks a free port. */
+    public int port() {
+        return variables.number("LABLEDGER_PORT", 8080, 0, 65_535);
+    }
+
+    public InetAddress bindAddress() {
+        String host = variables.find("LABLEDGER_BIND").orElse("127.0.0.1");
+        try {
+            return InetAddress.getByName(host);
+        } catch (UnknownHostException e) {
+            throw new CannotStart("LABLEDGER_BIND is not an address", e);
+        }
+    }
+
+    public Optional<String> adminPassword() {
+        return variables.find("LABLEDGER_ADMIN_PASSWORD");
+    }
+
+    public int requestsPerSecond() {
+        return variables.number("LABLEDGER_RATE_LIMIT", 100_000, 1, 1_000_000);
+    }
+
+    /** Empty where the embedded database is to be used. */
+    public Optional<DatabaseAddress> ledgerDatabase() {
+        return DatabaseAddress.read(variables, "DB_AUDIT_");
+    }
+
+    /** Empty where the views share the ledger's database. */
+    public Optional<DatabaseAddress> viewsDatabase() {
+        return DatabaseAddress.read(variables, "DB_VIEWS_");
+    }
+
+    public Settings withAdminPassword(String password) {
+        return new Settings(variables.with("LABLEDGER_ADMIN_PASSWORD", password), dataFolder);
+    }
+
+    public Settings onAnyLoopbackPort() {
+        return new Settings(variables.with("LABLEDGER_PORT", "0").with("LABLEDGER_BIND", "127.0.0.1"), dataFolder);
+    }
+}

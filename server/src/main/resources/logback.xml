@@ -1,0 +1,18 @@
+<configuration>
+    <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
+        <target>System.err</target>
+        <encoder>
+            <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{30}: %msg%n</pattern>
+        </encoder>
+    </appender>
+    <logger name="org.labledger" level="INFO"/>
+    <!-- It warns that the API's description is served, which is what we want. -->
+    <logger name="org.springdoc" level="ERROR"/>
+    <!-- These warn of requests that were refused, which is no fault of the server's. -->
+    <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
+    <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
+    <logger name="org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver" level="ERROR"/>
+    <root level="WARN">
+        <appender-ref ref="console"/>
+    </root>
+</configuration>
