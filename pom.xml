@@ -60,6 +60,13 @@
                 <artifactId>swagger-annotations-jakarta</artifactId>
                 <version>2.2.55</version>
             </dependency>
+            <dependency>
+                <groupId>software.amazon.awssdk</groupId>
+                <artifactId>bom</artifactId>
+                <version>2.59.7</version>
+                <type>pom</type>
+                <scope>import</scope>
+            </dependency>
         </dependencies>
     </dependencyManagement>
 

@@ -13,7 +13,10 @@ create table ledger.account (
     email         text,
     roles         text[]  not null,
     sites         text[]  not null,
-    enabled       boolean not null
+    enabled       boolean not null,
+    -- Wrong passwords since the last right one.
+    failures      integer not null default 0,
+    locked_until  timestamptz
 );
 
 -- A revoked token's row is deleted; the ledger remembers it.

@@ -8,16 +8,20 @@ import java.net.ServerSocket;
 import java.net.URI;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.access.Passwords;
+import org.labledger.query.export.ExportSettings;
+import org.labledger.server.database.DataFolder;
 import org.labledger.server.database.Databases;
 import org.labledger.server.database.EmbeddedDatabase;
 import org.labledger.server.database.ViewsOfLedger;
 import org.labledger.server.settings.CannotStart;
 import org.labledger.server.settings.DatabaseAddress;
+import org.labledger.server.settings.ExportVariables;
 import org.labledger.server.settings.Settings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -34,7 +38,7 @@ public final class Server implements AutoCloseable {
     private final Settings settings;
     private final Deque<AutoCloseable> parts = new ArrayDeque<>();
     private final Thread shutdownHook = new Thread(this::stopParts, "shutdown");
-    private @Nullable ConfigurableApplicationContext context;
+    private volatile @Nullable ConfigurableApplicationContext context;
 
     private Server(Settings settings) {
         this.settings = settings;
@@ -80,25 +84,32 @@ public final class Server implements AutoCloseable {
     private synchronized void startParts() {
         settings.requestsPerSecond();
         settings.adminPassword().ifPresent(password -> Passwords.acceptable("LABLEDGER_ADMIN_PASSWORD", password));
+        settings.oidc();
+        ExportVariables exportVariables = new ExportVariables(settings.variables());
+        ExportSettings exports = exportVariables.read(settings.dataFolder(), this::address);
+        Map<String, Object> properties = new HashMap<>(exportVariables.mailProperties());
+        properties.putAll(Map.of("server.port", settings.port(), "server.address", settings.bindAddress()));
         requireFreePort();
+        DataFolder.createPrivate(settings.dataFolder(), exports.folder(), exports.outbox());
         DatabaseAddress ledgerAddress = settings.ledgerDatabase()
                 .orElseGet(() ->
                         keep(EmbeddedDatabase.start(settings.dataFolder())).address());
         HikariDataSource ledger = keep(Databases.open(ledgerAddress, "ledger"));
         HikariDataSource views = keep(Databases.open(settings.viewsDatabase().orElse(ledgerAddress), "views"));
+        Databases.migrate(ledger, ledgerAddress, "jobs");
         ViewsOfLedger.require(ledger, views);
         SpringApplication application = new SpringApplication(LabLedgerApplication.class);
         application.setRegisterShutdownHook(false);
         // Only our own file: an application.properties in the working folder belongs to something else.
         application.setDefaultProperties(Map.of("spring.config.location", "classpath:/labledger.properties"));
         application.addInitializers((GenericApplicationContext beans) -> {
-            Map<String, Object> listen =
-                    Map.of("server.port", settings.port(), "server.address", settings.bindAddress());
-            beans.getEnvironment().getPropertySources().addFirst(new MapPropertySource("labledger", listen));
+            context = beans;
+            beans.getEnvironment().getPropertySources().addFirst(new MapPropertySource("labledger", properties));
             beans.getBeanFactory().registerSingleton("settings", settings);
+            beans.getBeanFactory().registerSingleton("exportSettings", exports);
             beans.getBeanFactory().registerSingleton("pools", new LabLedgerApplication.Pools(ledger, views));
         });
-        context = keep(application.run());
+        keep(application.run());
     }
 
     private void requireFreePort() {

@@ -1,10 +1,14 @@
 package org.labledger.server;
 
+import java.util.List;
+import java.util.Objects;
 import org.labledger.command.access.Passwords;
 import org.labledger.command.access.Recovery;
 import org.labledger.command.access.Sites;
 import org.labledger.command.catalog.Catalogs;
-import org.labledger.command.ledger.Ledger;
+import org.labledger.kernel.access.SecurityEvent;
+import org.labledger.kernel.ledger.Journal;
+import org.labledger.kernel.ledger.Origin;
 import org.labledger.query.views.ViewProgress;
 import org.labledger.server.settings.Settings;
 import org.springframework.boot.health.contributor.Health;
@@ -20,22 +24,25 @@ class StartUp implements HealthIndicator {
     private final Recovery recovery;
     private final Sites sites;
     private final Catalogs catalogs;
-    private final Ledger ledger;
+    private final Journal journal;
     private final ViewProgress views;
 
     private volatile boolean prepared;
 
-    StartUp(Settings settings, Recovery recovery, Sites sites, Catalogs catalogs, Ledger ledger, ViewProgress views) {
+    StartUp(Settings settings, Recovery recovery, Sites sites, Catalogs catalogs, Journal journal, ViewProgress views) {
         this.settings = settings;
         this.recovery = recovery;
         this.sites = sites;
         this.catalogs = catalogs;
-        this.ledger = ledger;
+        this.journal = journal;
         this.views = views;
-        views.startedAt(ledger.lastPosition());
+        views.startedAt(journal.lastPosition());
     }
 
     void prepare() {
+        String version =
+                Objects.requireNonNullElse(Server.class.getPackage().getImplementationVersion(), "development");
+        journal.record(Origin.server("Start-up"), List.of(new SecurityEvent.ServerStarted(version)));
         String password = settings.adminPassword().orElseGet(() -> Passwords.generate(12));
         if (recovery.createFirstAdmin(password) && settings.adminPassword().isEmpty()) {
             System.out.println("Sign in as " + Recovery.FIRST_ADMIN + " with the password " + password
@@ -45,7 +52,7 @@ class StartUp implements HealthIndicator {
     }
 
     void ready() {
-        views.startedAt(ledger.lastPosition());
+        views.startedAt(journal.lastPosition());
         prepared = true;
     }
 
@@ -53,7 +60,7 @@ class StartUp implements HealthIndicator {
     public Health health() {
         try {
             // Asked for its own sake: a node that cannot reach the ledger is not ready.
-            ledger.lastPosition();
+            journal.lastPosition();
             return prepared && views.hasCaughtUp() && !views.isFailing()
                     ? Health.up().build()
                     : Health.outOfService().build();

@@ -85,6 +85,9 @@ class ArchitectureTest {
                 .resideInAPackage("org.labledger.query..")
                 .and()
                 .haveNameNotMatching(".*(Projection|\\.SiteCut|\\.ViewProgress|\\.ViewsConfiguration)")
+                // These hold the jobs' tables, which are no views.
+                .and()
+                .haveNameNotMatching(".*\\.export\\.(ExportTable|TaskQueues|Workers)")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(JdbcClient|JdbcTemplate|DataSource|Connection)")

@@ -35,6 +35,8 @@ sealed interface AccessCommand extends LedgerCommand {
         }
     }
 
+    record UnlockUser(String username) implements AccessCommand {}
+
     record IssueToken(TokenLabel label, String secret) implements AccessCommand {}
 
     record RevokeToken(Caller by, UUID id) implements AccessCommand {}

@@ -2,6 +2,7 @@ package org.labledger.command.access;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -55,17 +56,16 @@ class Accounts {
                 .single();
     }
 
-    void save(Account account) {
-        Profile profile = account.profile();
+    void save(String username, String passwordHash, Profile profile) {
         db.sql("""
                 insert into ledger.account (username_key, username, password_hash, email, roles, sites, enabled)
                 values (?, ?, ?, ?, ?, ?, ?)
                 on conflict (username_key) do update
                 set password_hash = excluded.password_hash, email = excluded.email, roles = excluded.roles,
                     sites = excluded.sites, enabled = excluded.enabled""")
-                .param(Names.key(account.username()))
-                .param(account.username())
-                .param(account.passwordHash())
+                .param(Names.key(username))
+                .param(username)
+                .param(passwordHash)
                 .param(profile.email())
                 .param(profile.roles().stream().map(Role::name).toArray(String[]::new))
                 .param(profile.sites().stream().map(SiteName::value).toArray(String[]::new))
@@ -79,7 +79,13 @@ class Accounts {
                 texts(row, "roles").map(Role::valueOf).toList(),
                 texts(row, "sites").map(SiteName::new).toList(),
                 row.getBoolean("enabled"));
-        return new Account(row.getString("username"), row.getString("password_hash"), profile);
+        OffsetDateTime lockedUntil = row.getObject("locked_until", OffsetDateTime.class);
+        return new Account(
+                row.getString("username"),
+                row.getString("password_hash"),
+                profile,
+                row.getInt("failures"),
+                lockedUntil == null ? null : lockedUntil.toInstant());
     }
 
     private static Stream<String> texts(ResultSet row, String column) throws SQLException {

@@ -1,11 +1,15 @@
 package org.labledger.command.access;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Channel;
 import org.labledger.kernel.access.Profile;
+import org.labledger.kernel.access.Role;
 import org.labledger.kernel.access.Site;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
 import org.springframework.stereotype.Component;
 
@@ -13,53 +17,72 @@ import org.springframework.stereotype.Component;
 @Component
 public class Authenticator {
 
-    private final Accounts accounts;
+    private final PasswordCheck passwords;
     private final Tokens tokens;
-    private final Passwords passwords;
     private final Sites sites;
+    private final Visits visits;
+    private final SecurityLog log;
 
-    Authenticator(Accounts accounts, Tokens tokens, Passwords passwords, Sites sites) {
-        this.accounts = accounts;
-        this.tokens = tokens;
+    Authenticator(PasswordCheck passwords, Tokens tokens, Sites sites, Visits visits, SecurityLog log) {
         this.passwords = passwords;
+        this.tokens = tokens;
         this.sites = sites;
+        this.visits = visits;
+        this.log = log;
     }
 
     /** The one answer to every wrong credential, so that it does not tell which users exist. */
     public static Refusal notRecognised() {
         return new Refusal(
-                Refusal.Kind.UNAUTHENTICATED, "bad_credentials", "The password or token is wrong, expired or revoked.");
+                Refusal.Kind.UNAUTHENTICATED,
+                "bad_credentials",
+                "The password or token is wrong, expired or revoked, or five wrong passwords have locked the user for 15 minutes.");
     }
 
     /**
      * Checks a password.
      *
-     * @param beforeHashing runs before the slow check, and may refuse it
+     * @param disguise whether a hopeless attempt should take as long as a real check
      */
-    public Optional<Caller> byPassword(String username, String password, Channel channel, Runnable beforeHashing) {
-        Optional<Account> account = accounts.find(username);
-        String hash = account.map(Account::passwordHash).orElse(null);
-        if (hash == null || !passwords.isKnownMatch(password, hash)) {
-            beforeHashing.run();
-            if (!passwords.matches(password, hash)) {
-                return Optional.empty();
-            }
-        }
-        return account.flatMap(known -> caller(known, channel));
+    public Optional<Caller> byPassword(String username, String password, Channel channel, boolean disguise) {
+        return passwords
+                .check(username, password, channel, disguise)
+                .map(account -> visits.join(caller(account.username(), account.profile(), channel), null));
     }
 
     public Optional<Caller> byToken(String token, Channel channel) {
-        return tokens.find(token).flatMap(presented -> caller(presented.account(), channel.withToken(presented.id())));
+        Optional<Caller> caller = tokens.find(token)
+                .filter(presented -> presented.account().profile().enabled())
+                .map(presented -> caller(
+                        presented.account().username(),
+                        presented.account().profile(),
+                        channel.with(Channel.Credential.TOKEN, presented.id(), null)));
+        if (caller.isEmpty()) {
+            log.strangerFailed(channel, "The token is unknown, expired or revoked.");
+        }
+        return caller;
     }
 
-    private Optional<Caller> caller(Account account, Channel channel) {
-        Profile profile = account.profile();
-        if (!profile.enabled()) {
-            return Optional.empty();
-        }
+    /** A claimed role or site that we do not have grants nothing. */
+    public Caller byIdentity(OutsideIdentity identity, Channel channel) {
+        Profile claimed = new Profile(
+                identity.email(),
+                Arrays.stream(Role.values())
+                        .filter(role -> identity.roles().contains(role.word()))
+                        .toList(),
+                sites.all().stream()
+                        .map(Site::name)
+                        .filter(site -> identity.sites().stream().anyMatch(name -> Names.same(name, site.value())))
+                        .toList(),
+                true);
+        Channel vouched = channel.with(Channel.Credential.OIDC, UUID.randomUUID(), identity.signedInAt());
+        return visits.join(caller(identity.username(), claimed, vouched), identity.name());
+    }
+
+    private Caller caller(String username, Profile profile, Channel channel) {
         List<Site> granted = sites.all().stream()
                 .filter(site -> !profile.rolesAt(site.name()).isEmpty())
                 .toList();
-        return Optional.of(new Caller(account.username(), profile.roles(), granted, channel));
+        return new Caller(username, profile.email(), profile.roles(), granted, channel);
     }
 }

@@ -65,13 +65,20 @@ public class Passwords {
         return matched.getIfPresent(keyOf(password, hash)) != null;
     }
 
-    /** Takes as long without a hash as with one, so that timing does not tell which users exist. */
-    boolean matches(String password, @Nullable String hash) {
-        if (isTooLong(password) || !encoder.matches(password, hash == null ? decoyHash : hash) || hash == null) {
+    boolean matches(String password, String hash) {
+        if (isKnownMatch(password, hash)) {
+            return true;
+        }
+        if (isTooLong(password) || !encoder.matches(password, hash)) {
             return false;
         }
         matched.put(keyOf(password, hash), true);
         return true;
+    }
+
+    /** Keeps timing from telling which users exist. */
+    void takeAsLongAsACheck() {
+        matches("decoy", decoyHash);
     }
 
     private static boolean isTooLong(String password) {

@@ -44,7 +44,7 @@ class User {
         accounts.find(command.username()).ifPresent(taken -> {
             throw Refusal.conflict("user_exists", "There is already a user " + Refusal.quote(taken.username()) + ".");
         });
-        accounts.save(new Account(command.username(), command.passwordHash(), command.profile()));
+        accounts.save(command.username(), command.passwordHash(), command.profile());
         AggregateLifecycle.apply(new UserCreated(command.username(), command.profile()));
         tellEachSite(command.username(), NO_ACCESS, command.profile(), sites);
     }
@@ -54,12 +54,13 @@ class User {
     }
 
     @CommandHandler
-    Profile handle(
+    void handle(
             ChangeUser command,
             @MetaDataValue(Origin.KEY) Origin origin,
             Accounts accounts,
             Sites sites,
-            Tokens tokens) {
+            Tokens tokens,
+            Lockouts lockouts) {
         origin.requireReason("change a user");
         Profile before = profile;
         Profile after = command.change().apply(before);
@@ -69,19 +70,19 @@ class User {
         }
         String newHash = command.passwordHash();
         String oldHash = accounts.find(username).orElseThrow().passwordHash();
-        accounts.save(new Account(username, Objects.requireNonNullElse(newHash, oldHash), after));
+        accounts.save(username, Objects.requireNonNullElse(newHash, oldHash), after);
         if (!after.equals(before)) {
             AggregateLifecycle.apply(new UserChanged(username, before, after));
             tellEachSite(username, before, after, sites);
         }
         if (newHash != null) {
+            lockouts.clear(username);
             AggregateLifecycle.apply(new PasswordChanged(username));
         }
         if (newHash != null || !after.enabled()) {
             // Whoever knew the old password could have made tokens with it.
             tokens.revokeAllOf(username);
         }
-        return after;
     }
 
     private static void tellEachSite(String username, Profile before, Profile after, Sites sites) {

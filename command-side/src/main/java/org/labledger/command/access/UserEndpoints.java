@@ -3,6 +3,7 @@ package org.labledger.command.access;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +41,10 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Access")
 class UserEndpoints {
 
-    record UserAnswer(String username, @JsonUnwrapped Profile profile) {}
+    record UserAnswer(
+            String username,
+            @JsonUnwrapped Profile profile,
+            @Nullable Instant lockedUntil) {}
 
     record Me(String username, List<Role> roles, List<SiteName> sites) {}
 
@@ -48,8 +52,10 @@ class UserEndpoints {
     private final Accounts accounts;
     private final Passwords passwords;
     private final Sites sites;
+    private final Lockouts lockouts;
 
-    UserEndpoints(Commands commands, Accounts accounts, Passwords passwords, Sites sites) {
+    UserEndpoints(Commands commands, Accounts accounts, Passwords passwords, Sites sites, Lockouts lockouts) {
+        this.lockouts = lockouts;
         this.commands = commands;
         this.accounts = accounts;
         this.passwords = passwords;
@@ -76,24 +82,21 @@ class UserEndpoints {
         Profile profile = body.asChange(sites).apply(new Profile(null, List.of(), List.of(), true));
         CreateUser command = new CreateUser(username, passwords.hash("password", body.password()), profile);
         Origin origin = caller.origin(ReasonBody.either(body.reason(), reason));
-        return new Saved<>(new UserAnswer(username, profile), commands.send(origin, command));
+        return new Saved<>(new UserAnswer(username, profile, null), commands.send(origin, command));
     }
 
     @GetMapping("/users")
     @Needs(Permission.ADMINISTER)
     @Operation(summary = "List all users")
     Listing<UserAnswer> listUsers() {
-        return new Listing<>(accounts.all().stream()
-                .map(account -> new UserAnswer(account.username(), account.profile()))
-                .toList());
+        return new Listing<>(accounts.all().stream().map(this::answer).toList());
     }
 
     @GetMapping("/users/{username}")
     @Needs(Permission.ADMINISTER)
     @Operation(summary = "Show a user")
     UserAnswer getUser(@PathVariable String username) {
-        Account account = accounts.existing(username);
-        return new UserAnswer(account.username(), account.profile());
+        return answer(accounts.existing(username));
     }
 
     @PutMapping("/users/{username}")
@@ -129,7 +132,12 @@ class UserEndpoints {
     }
 
     private Saved<UserAnswer> change(Origin origin, ChangeUser command) {
-        Saved<Profile> saved = commands.send(origin, command, Profile.class);
-        return new Saved<>(new UserAnswer(command.username(), saved.value()), saved.position());
+        long position = commands.send(origin, command);
+        return new Saved<>(answer(accounts.existing(command.username())), position);
+    }
+
+    private UserAnswer answer(Account account) {
+        return new UserAnswer(
+                account.username(), account.profile(), lockouts.isLocked(account) ? account.lockedUntil() : null);
     }
 }

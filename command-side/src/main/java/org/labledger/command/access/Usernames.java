@@ -1,6 +1,7 @@
 package org.labledger.command.access;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Names;
@@ -25,7 +26,8 @@ final class Usernames {
             throw Refusal.invalidField(
                     "username", "must be 1 to 100 of A-Z, a-z, 0-9 and . _ @ + -, and begin with a letter or a digit.");
         }
-        if (Names.same(username, Origin.SERVER_USER) || Names.same(username, Origin.PRODUCT)) {
+        if (Stream.of(Origin.SERVER_USER, Origin.PRODUCT, SecurityLog.UNKNOWN_USER)
+                .anyMatch(reserved -> Names.same(username, reserved))) {
             throw Refusal.invalidField(
                     "username", Refusal.quote(username) + " is reserved for the server's own entries.");
         }

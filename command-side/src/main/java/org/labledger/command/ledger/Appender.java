@@ -41,6 +41,12 @@ public class Appender {
         this.clock = clock;
     }
 
+    /** Takes the append lock early, and returns the position that the transaction's first event will follow. */
+    public long lock() {
+        locks.lockAppend();
+        return head().position();
+    }
+
     /** Returns the last event's position. Other writers wait from here until the transaction ends. */
     public long append(List<NewEvent> events) {
         locks.lockAppend();

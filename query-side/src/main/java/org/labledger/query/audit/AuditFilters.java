@@ -1,16 +1,24 @@
 package org.labledger.query.audit;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.ZoneId;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Site;
+import org.labledger.kernel.audit.Detail;
 import org.labledger.kernel.audit.Domain;
 import org.labledger.kernel.audit.LogType;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.QueryParameters;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.input.Word;
+import org.labledger.query.views.ColumnText;
 import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Period;
 
@@ -39,26 +47,55 @@ public record AuditFilters(
         List<String> domains,
         List<String> sources,
         @Nullable String entityType,
-        @Nullable String entityId)
+        @Nullable String entityId,
+        @Nullable String patientId,
+        @Nullable String orderId,
+        @Nullable String sessionId,
+        @Nullable String eventType,
+        @Nullable String tableName,
+        @Nullable String changedField,
+
+        @Schema(description = "Words that must all be in the values or the reason") @Nullable
+        String q)
         implements QueryParameters {
 
-    List<Site> sites(Caller caller) {
+    public List<Site> sites(Caller caller) {
         List<Site> named = caller.sitesNamed(siteNames);
         return site == null
                 ? named
                 : named.stream().filter(caller.site(site)::equals).toList();
     }
 
+    public ZoneId zone(Caller caller) {
+        return Period.zoneFor(timeZone, sites(caller));
+    }
+
+    /** All the filters, on the columns of an entry. */
+    public Conditions onEntry(Caller caller) {
+        Conditions where = onFacet(caller).within("created_at", period(caller));
+        details().forEach((column, value) -> where.and(column.word() + " = ?", ColumnText.of(value)));
+        if (changedField != null) {
+            where.and("changed_fields @> cast(? as text[])", (Object)
+                    new String[] {ColumnText.shortened(changedField, Names.MAX_LENGTH)});
+        }
+        if (q != null) {
+            Set<String> words = SearchWords.of(q);
+            if (words.isEmpty()) {
+                throw Refusal.malformed("invalid_parameter", "q has no letter or digit to search for.");
+            }
+            where.and("words @> cast(? as text[])", (Object) words.toArray(String[]::new));
+        }
+        return where;
+    }
+
     Period period(Caller caller) {
-        return Period.of(date, from, to, Period.zoneFor(timeZone, sites(caller)));
+        return Period.of(date, from, to, zone(caller));
     }
 
     /** The filters on the columns of a {@link Facet}, which the rollups have too. */
     Conditions onFacet(Caller caller) {
         return new Conditions()
-                .and("site = any (?)", (Object) sites(caller).stream()
-                        .map(named -> named.name().value())
-                        .toArray(String[]::new))
+                .atSites(sites(caller))
                 .oneOf("action", actions)
                 .oneOf("area", areas)
                 .oneOf(
@@ -83,13 +120,19 @@ public record AuditFilters(
     }
 
     boolean isOnFacetAlone() {
-        return entityType == null && entityId == null;
+        return details().isEmpty() && changedField == null && q == null;
     }
 
-    Conditions onEntry(Caller caller) {
-        return onFacet(caller)
-                .within("created_at", period(caller))
-                .oneOf("entity_type", Stream.ofNullable(entityType).toList())
-                .oneOf("entity_id", Stream.ofNullable(entityId).toList());
+    private Map<Detail, String> details() {
+        Map<Detail, @Nullable String> details = new EnumMap<>(Detail.class);
+        details.put(Detail.ENTITY_TYPE, entityType);
+        details.put(Detail.ENTITY_ID, entityId);
+        details.put(Detail.PATIENT_ID, patientId);
+        details.put(Detail.ORDER_ID, orderId);
+        details.put(Detail.SESSION_ID, sessionId);
+        details.put(Detail.EVENT_TYPE, eventType);
+        details.put(Detail.TABLE_NAME, tableName);
+        details.values().removeIf(Objects::isNull);
+        return details;
     }
 }

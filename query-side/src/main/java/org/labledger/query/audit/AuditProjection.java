@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.AccessEvent.SiteCreated;
 import org.labledger.kernel.audit.AuditEntry;
 import org.labledger.kernel.audit.Detail;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.ledger.Origin;
@@ -74,8 +75,9 @@ class AuditProjection {
         }
         db.batchUpdate("""
                 insert into views.audit_entry (site, position, created_at, username, area, change_type, action, log_type,
-                                               domain, source, entity_type, entity_id, entry)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
+                                               domain, source, entity_type, entity_id, patient_id, order_id,
+                                               session_id, event_type, table_name, changed_fields, words, entry)
+                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
         db.batchUpdate(
                 """
                 insert into views.audit_facet (facet, site, username, area, change_type, action, log_type, domain, source)
@@ -106,8 +108,17 @@ class AuditProjection {
             facet.logType(),
             facet.domain(),
             facet.source(),
-            ColumnText.ofNullable(entry.details().get(Detail.ENTITY_TYPE)),
-            ColumnText.ofNullable(entry.details().get(Detail.ENTITY_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.ENTITY_TYPE)),
+            ColumnText.ofNullable(entry.detail(Detail.ENTITY_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.PATIENT_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.ORDER_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.SESSION_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.EVENT_TYPE)),
+            ColumnText.ofNullable(entry.detail(Detail.TABLE_NAME)),
+            entry.changedFields().stream()
+                    .map(field -> ColumnText.shortened(field, Names.MAX_LENGTH))
+                    .toArray(String[]::new),
+            SearchWords.of(entry).toArray(String[]::new),
             Json.MAPPER.writeValueAsBytes(entry)
         };
     }

@@ -1,56 +1,77 @@
 package org.labledger.query.audit;
 
-import io.swagger.v3.oas.annotations.media.ArraySchema;
-import io.swagger.v3.oas.annotations.media.Schema;
-import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
 import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
-import org.labledger.kernel.audit.AuditEntry;
+import org.labledger.kernel.access.Site;
 import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Paging;
 import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
-import tools.jackson.databind.util.RawValue;
 
 @Component
 class AuditQueries {
 
     record ListEntries(Caller caller, AuditFilters filters, Paging paging) {}
 
-    /** Entries are answered as the JSON that the projection wrote. */
-    record AuditPage(
-            @ArraySchema(schema = @Schema(implementation = AuditEntry.class))
-            List<RawValue> data,
+    /** The values that occur in a column of the facets. */
+    record ListOptions(Caller caller, List<Site> sites, String column) {}
 
-            Paging.Meta meta) {}
+    record Options(List<String> data) {}
 
-    private record Row(Paging.Key key, RawValue entry) {}
+    record FindTimeRange(Caller caller, List<Site> sites) {}
+
+    record TimeRange(@Nullable Instant min, @Nullable Instant max) {}
 
     private final SiteCut views;
+    private final Entries entries;
     private final AuditTotals totals;
 
-    AuditQueries(SiteCut views, AuditTotals totals) {
+    AuditQueries(SiteCut views, Entries entries, AuditTotals totals) {
         this.views = views;
+        this.entries = entries;
         this.totals = totals;
     }
 
     @QueryHandler
-    AuditPage answer(ListEntries query) {
-        Paging paging = query.paging();
-        Conditions where = paging.narrow(query.filters().onEntry(query.caller()), "created_at");
-        List<Row> rows = views.select(
+    Entries.Page answer(ListEntries query) {
+        return Entries.Page.of(
+                entries.fetch(query.caller(), query.filters().onEntry(query.caller()), query.paging()),
+                query.paging(),
+                totals.of(query.caller(), query.filters()));
+    }
+
+    @QueryHandler
+    Options answer(ListOptions query) {
+        Conditions where = new Conditions().atSites(query.sites());
+        return new Options(views
+                .select(
                         query.caller(),
-                        "select created_at, position, entry from visible_audit_entry where " + where.sql()
-                                + paging.orderAndLimit("created_at"))
+                        "select distinct " + query.column() + " from visible_audit_facet where " + where.sql())
                 .params(where.values())
-                .query((row, n) -> new Row(
-                        new Paging.Key(row.getObject(1, OffsetDateTime.class).toInstant(), row.getLong(2)),
-                        new RawValue(new String(row.getBytes(3), StandardCharsets.UTF_8))))
-                .list();
-        return new AuditPage(
-                paging.shown(rows).stream().map(Row::entry).toList(),
-                paging.meta(rows.stream().map(Row::key).toList(), totals.of(query.caller(), query.filters())));
+                .query((row, n) -> row.getString(1))
+                .list()
+                .stream()
+                .sorted(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()))
+                .toList());
+    }
+
+    @QueryHandler
+    TimeRange answer(FindTimeRange query) {
+        Conditions where = new Conditions().atSites(query.sites());
+        return views.select(
+                        query.caller(),
+                        "select min(created_at), max(created_at) from visible_audit_entry where " + where.sql())
+                .params(where.values())
+                .query((row, n) -> row.getObject(1) == null
+                        ? new TimeRange(null, null)
+                        : new TimeRange(
+                                row.getObject(1, OffsetDateTime.class).toInstant(),
+                                row.getObject(2, OffsetDateTime.class).toInstant()))
+                .single();
     }
 }

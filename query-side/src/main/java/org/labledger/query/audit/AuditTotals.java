@@ -17,13 +17,16 @@ class AuditTotals {
 
     private final SiteCut views;
 
-    AuditTotals(SiteCut views) {
+    private final Entries entries;
+
+    AuditTotals(SiteCut views, Entries entries) {
+        this.entries = entries;
         this.views = views;
     }
 
     long of(Caller caller, AuditFilters filters) {
         if (!filters.isOnFacetAlone()) {
-            return counted(caller, filters.onEntry(caller));
+            return entries.count(caller, filters.onEntry(caller));
         }
         Period period = filters.period(caller);
         Instant from = period.from();
@@ -33,18 +36,16 @@ class AuditTotals {
                 : from.minusNanos(1).truncatedTo(ChronoUnit.DAYS).plus(1, ChronoUnit.DAYS);
         Instant wholeUntil = until == null ? null : until.truncatedTo(ChronoUnit.DAYS);
         if (wholeFrom != null && wholeUntil != null && !wholeFrom.isBefore(wholeUntil)) {
-            return counted(caller, filters.onEntry(caller));
+            return entries.count(caller, filters.onEntry(caller));
         }
         Conditions facets = filters.onFacet(caller);
-        return (from == null ? 0 : counted(caller, facets.copy().within("created_at", new Period(from, wholeFrom))))
+        return (from == null
+                        ? 0
+                        : entries.count(caller, facets.copy().within("created_at", new Period(from, wholeFrom))))
                 + rolledUp(caller, facets.copy(), wholeFrom, wholeUntil)
                 + (until == null
                         ? 0
-                        : counted(caller, facets.copy().within("created_at", new Period(wholeUntil, until))));
-    }
-
-    private long counted(Caller caller, Conditions where) {
-        return number(caller, "select count(*) from visible_audit_entry", where);
+                        : entries.count(caller, facets.copy().within("created_at", new Period(wholeUntil, until))));
     }
 
     private long rolledUp(Caller caller, Conditions where, @Nullable Instant from, @Nullable Instant until) {
@@ -54,14 +55,10 @@ class AuditTotals {
         if (until != null) {
             where.and("day < ?", LocalDate.ofInstant(until, ZoneOffset.UTC));
         }
-        return number(
-                caller,
-                "select coalesce(sum(entries), 0) from visible_audit_day join visible_audit_facet using (site, facet)",
-                where);
-    }
-
-    private long number(Caller caller, String select, Conditions where) {
-        return views.select(caller, select + " where " + where.sql())
+        return views.select(
+                        caller,
+                        "select coalesce(sum(entries), 0) from visible_audit_day join visible_audit_facet using (site, facet) where "
+                                + where.sql())
                 .params(where.values())
                 .query(Long.class)
                 .single();

@@ -1,6 +1,5 @@
 package org.labledger.query.audit;
 
-import java.nio.ByteBuffer;
 import java.util.UUID;
 import org.labledger.kernel.audit.AuditEntry;
 import org.labledger.kernel.ledger.Sha256;
@@ -35,7 +34,6 @@ record Facet(
     /** Stands in for the values, which together can be too long to index. */
     UUID id() {
         String values = String.join("\0", site, username, area, changeType, action, logType, domain, source);
-        ByteBuffer hash = ByteBuffer.wrap(Sha256.ofLines(values));
-        return new UUID(hash.getLong(), hash.getLong());
+        return Sha256.shortened(Sha256.ofLines(values));
     }
 }

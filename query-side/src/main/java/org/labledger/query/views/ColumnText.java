@@ -16,6 +16,11 @@ public final class ColumnText {
         return UNSTORABLE.matcher(text).replaceAll("\uFFFD");
     }
 
+    /** As {@link #of}, cut to a length that an index can hold. */
+    public static String shortened(String text, int length) {
+        return of(text.substring(0, Math.min(text.length(), length)));
+    }
+
     public static @Nullable String ofNullable(@Nullable String text) {
         return text == null ? null : of(text);
     }

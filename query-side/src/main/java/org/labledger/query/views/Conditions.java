@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.labledger.kernel.access.Site;
 
 /** The WHERE clause of a query, with its values kept apart from its text. */
 public final class Conditions {
@@ -35,6 +36,12 @@ public final class Conditions {
     /** Adds {@code column = any (…)}, unless there are no values. */
     public Conditions oneOf(String column, List<String> given) {
         return given.isEmpty() ? this : and(column + " = any (?)", (Object) ColumnText.arrayOf(given));
+    }
+
+    /** Narrows to some of the caller's sites. No site means no row. */
+    public Conditions atSites(List<Site> sites) {
+        return and("site = any (?)", (Object)
+                sites.stream().map(site -> site.name().value()).toArray(String[]::new));
     }
 
     /** Bounds an instant column by a period. */

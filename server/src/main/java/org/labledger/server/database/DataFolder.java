@@ -55,6 +55,17 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
+    /** Creates the folders that are missing, so that nobody but the owner can enter them. */
+    public static void createPrivate(Path... folders) {
+        for (Path folder : folders) {
+            try {
+                create(folder);
+            } catch (IOException e) {
+                throw unusable(folders[0], e);
+            }
+        }
+    }
+
     /** A folder inside this one that nobody but the owner can enter, whatever this one allows. */
     Path privateFolder(String name) throws IOException {
         create(path.resolve(name));

@@ -8,6 +8,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.labledger.server.settings.CannotStart;
@@ -54,6 +55,17 @@ public final class Databases {
         config.addDataSourceProperty("logServerErrorDetail", "false");
         HikariDataSource pool = new HikariDataSource(config);
         try {
+            migrate(pool, address, schema);
+            return pool;
+        } catch (CannotStart e) {
+            pool.close();
+            throw e;
+        }
+    }
+
+    /** Refuses a schema that a later version has migrated. */
+    public static void migrate(DataSource pool, DatabaseAddress address, String schema) {
+        try {
             Flyway.configure()
                     .dataSource(pool)
                     .schemas(schema)
@@ -61,10 +73,7 @@ public final class Databases {
                     .ignoreMigrationPatterns(new String[0])
                     .load()
                     .migrate();
-            return pool;
         } catch (FlywayException e) {
-            pool.close();
-            LOG.debug("Migration failed", e);
             throw new CannotStart("the schema " + schema + " at " + address + " cannot be brought to this version", e);
         }
     }

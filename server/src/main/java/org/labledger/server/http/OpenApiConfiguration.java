@@ -106,7 +106,7 @@ class OpenApiConfiguration {
     private static Parameter parameter(RecordComponent component) {
         Schema described = component.getAccessor().getAnnotation(Schema.class);
         return new QueryParameter()
-                .name(QueryStrings.nameOf(component))
+                .name(QueryParameters.nameOf(component))
                 .description(described == null || described.description().isEmpty() ? null : described.description())
                 .schema(
                         component.getType() == List.class

@@ -1,5 +1,6 @@
 package org.labledger.server.http;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +37,8 @@ public record Problem(int status, String code, String detail, Map<String, Object
 
     /** SQL states of a database that is unreachable, out of room, shutting down, failing or read-only. */
     private static final Pattern DATABASE_DOWN = Pattern.compile("(08|53|57|58).*|25006");
+
+    private static final Pattern MAILED_LINK = Pattern.compile("/api/audit-exports/[^/]+/files/[^/]+");
 
     public static Problem of(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
@@ -123,7 +126,7 @@ public record Problem(int status, String code, String detail, Map<String, Object
         return Json.MAPPER.writeValueAsString(document);
     }
 
-    public void writeTo(HttpServletResponse response) throws IOException {
+    public void writeTo(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (response.isCommitted()) {
             return;
         }
@@ -131,10 +134,15 @@ public record Problem(int status, String code, String detail, Map<String, Object
         response.setStatus(status);
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
         if (status == 401) {
-            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer realm=\"LabLedger\"");
+            // Only a link from a mail makes a browser ask for the password. It would send one that it remembers to any
+            // route that asked, whichever page had caused the request.
+            boolean mailed = MAILED_LINK.matcher(request.getRequestURI()).matches();
+            response.setHeader(
+                    HttpHeaders.WWW_AUTHENTICATE,
+                    mailed ? "Basic realm=\"LabLedger\", charset=\"UTF-8\"" : "Bearer realm=\"LabLedger\"");
         }
         if (status == 429 || status == 503) {
-            response.setHeader(HttpHeaders.RETRY_AFTER, String.valueOf(facts.getOrDefault("retry_after", 1)));
+            response.setHeader(HttpHeaders.RETRY_AFTER, "1");
         }
         response.getOutputStream().write(toJson().getBytes(StandardCharsets.UTF_8));
     }

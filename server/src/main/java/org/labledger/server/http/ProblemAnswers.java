@@ -1,7 +1,9 @@
 package org.labledger.server.http;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.labledger.server.signin.Callers;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -11,8 +13,14 @@ import org.springframework.web.context.request.async.AsyncRequestNotUsableExcept
 @RestControllerAdvice
 class ProblemAnswers {
 
+    private final Callers callers;
+
+    ProblemAnswers(Callers callers) {
+        this.callers = callers;
+    }
+
     @ExceptionHandler
-    void answer(Exception failure, HttpServletResponse response) throws IOException {
+    void answer(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (failure instanceof AsyncRequestNotUsableException) {
             // The client has gone.
             return;
@@ -20,6 +28,8 @@ class ProblemAnswers {
         if (failure instanceof ErrorResponse withHeaders) {
             withHeaders.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        Problem.of(failure).writeTo(response);
+        Problem problem = Problem.of(failure);
+        callers.noteIfRefused(request, problem);
+        problem.writeTo(request, response);
     }
 }

@@ -2,11 +2,9 @@ package org.labledger.server.http;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,7 +14,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.input.QueryParameters;
 import org.labledger.kernel.input.Refusal;
-import org.springframework.beans.BeanUtils;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -33,10 +30,6 @@ final class QueryStrings implements HandlerInterceptor, HandlerMethodArgumentRes
     private static final Set<String> EVERYWHERE = Set.of("site", ViewWaits.MIN_POSITION);
 
     private final Map<HandlerMethod, Set<String>> known = new ConcurrentHashMap<>();
-
-    static String nameOf(RecordComponent component) {
-        return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
-    }
 
     static List<RecordComponent> componentsOf(MethodParameter parameter) {
         Class<?> type = parameter.getParameterType();
@@ -72,9 +65,9 @@ final class QueryStrings implements HandlerInterceptor, HandlerMethodArgumentRes
                 names.add(single.name().isEmpty() ? parameter.getParameter().getName() : single.name());
             }
             for (RecordComponent component : componentsOf(parameter)) {
-                names.add(nameOf(component));
+                names.add(QueryParameters.nameOf(component));
                 if (component.getType() == List.class) {
-                    names.add(nameOf(component) + "[]");
+                    names.add(QueryParameters.nameOf(component) + "[]");
                 }
             }
         }
@@ -92,24 +85,13 @@ final class QueryStrings implements HandlerInterceptor, HandlerMethodArgumentRes
             @Nullable ModelAndViewContainer container,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        Constructor<?> constructor = BeanUtils.getResolvableConstructor(parameter.getParameterType());
-        return BeanUtils.instantiateClass(
-                constructor,
-                componentsOf(parameter).stream()
-                        .map(component -> valueOf(component, request))
-                        .toArray());
-    }
-
-    /** An empty value, as a form sends for an empty field, counts as none. */
-    private static @Nullable Object valueOf(RecordComponent component, NativeWebRequest request) {
-        List<String> values = Stream.of(nameOf(component), nameOf(component) + "[]")
-                .flatMap(name -> Stream.ofNullable(request.getParameterValues(name)))
-                .flatMap(Arrays::stream)
-                .filter(value -> !value.isEmpty())
-                .toList();
-        if (component.getType() == List.class) {
-            return values;
-        }
-        return values.isEmpty() ? null : values.get(0);
+        // An empty value, as a form sends for an empty field, counts as none.
+        return QueryParameters.bind(
+                parameter.getParameterType(),
+                name -> Stream.of(name, name + "[]")
+                        .flatMap(spelling -> Stream.ofNullable(request.getParameterValues(spelling)))
+                        .flatMap(Arrays::stream)
+                        .filter(value -> !value.isEmpty())
+                        .toList());
     }
 }

@@ -50,6 +50,10 @@ public record Settings(Variables variables, Path dataFolder) {
         return DatabaseAddress.read(variables, "DB_VIEWS_");
     }
 
+    public Optional<OidcSettings> oidc() {
+        return OidcSettings.read(variables);
+    }
+
     public Settings withAdminPassword(String password) {
         return new Settings(variables.with("LABLEDGER_ADMIN_PASSWORD", password), dataFolder);
     }

@@ -3,11 +3,19 @@ package org.labledger.server.signin;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.access.SecurityLog;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.server.http.Problem;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.core.MethodParameter;
+import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.HandlerMethod;
@@ -20,6 +28,16 @@ import org.springframework.web.servlet.HandlerInterceptor;
 public class Callers implements HandlerInterceptor, HandlerMethodArgumentResolver {
 
     static final String ATTRIBUTE = Caller.class.getName();
+
+    private static final Logger LOG = LoggerFactory.getLogger(Callers.class);
+    /** How another site's things are refused. */
+    private static final Set<String> OUT_OF_REACH = Set.of("site_not_found", "run_not_found", "export_not_found");
+
+    private final SecurityLog log;
+
+    Callers(SecurityLog log) {
+        this.log = log;
+    }
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
@@ -43,6 +61,19 @@ public class Callers implements HandlerInterceptor, HandlerMethodArgumentResolve
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
         return of(Objects.requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
+    }
+
+    /** Puts a refusal in the trail if it kept a caller from something, and was not just a mistake in the request. */
+    public void noteIfRefused(HttpServletRequest request, Problem problem) {
+        if (request.getAttribute(ATTRIBUTE) instanceof Caller caller
+                && (problem.status() == 403
+                        || (OUT_OF_REACH.contains(problem.code()) && !caller.may(Permission.ADMINISTER)))) {
+            try {
+                log.accessRefused(caller, problem.detail());
+            } catch (DataAccessException | TransactionException e) {
+                LOG.warn("A refusal of {} could not be recorded", caller.username(), e);
+            }
+        }
     }
 
     private static Caller of(HttpServletRequest request) {

@@ -33,7 +33,7 @@ final class CredentialsFilter extends OncePerRequestFilter {
                 SecurityContextHolder.getContext()
                         .setAuthentication(new PreAuthenticatedAuthenticationToken(caller.username(), null, List.of()));
             } catch (RuntimeException failure) {
-                Problem.of(failure).writeTo(response);
+                Problem.of(failure).writeTo(request, response);
                 return;
             }
         }

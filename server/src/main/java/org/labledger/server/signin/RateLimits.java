@@ -29,14 +29,15 @@ class RateLimits {
         }
     }
 
-    void requireFewFailures(String address) {
-        if (failuresOf(address).getAvailableTokens() < 1) {
-            throw tooFrequent("Too many wrong passwords came from this address.");
-        }
+    boolean hasFewFailures(String address) {
+        return failuresOf(address).getAvailableTokens() > 0;
     }
 
+    /** A right password still passes, because many users can share one address. */
     void countFailure(String address) {
-        failuresOf(address).tryConsume(1);
+        if (!failuresOf(address).tryConsume(1)) {
+            throw tooFrequent("Too many wrong passwords came from this address.");
+        }
     }
 
     private Bucket failuresOf(String address) {

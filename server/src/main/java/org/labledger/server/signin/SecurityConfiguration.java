@@ -31,7 +31,8 @@ class SecurityConfiguration {
 
     @Bean
     SecurityFilterChain securityFilters(HttpSecurity http, SignIn signIn) {
-        // There is no cookie, and no challenge that would make a browser remember a password, so nothing can be forged.
+        // There is no cookie, and a browser offers a remembered password for downloads alone, so no write can be
+        // forged.
         return http.csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .requestCache(AbstractHttpConfigurer::disable)
@@ -50,7 +51,7 @@ class SecurityConfiguration {
                                                 Refusal.Kind.UNAUTHENTICATED,
                                                 "credentials_required",
                                                 "Send a username and password (Basic) or a token (Bearer) in the Authorization header."))
-                                .writeTo(response)))
+                                .writeTo(request, response)))
                 .build();
     }
 
@@ -58,6 +59,6 @@ class SecurityConfiguration {
     RequestRejectedHandler rejectedRequests() {
         return (request, response, rejected) -> Problem.of(Refusal.malformed(
                         "malformed_request", "The request's path or a header holds a character that is not allowed."))
-                .writeTo(response);
+                .writeTo(request, response);
     }
 }

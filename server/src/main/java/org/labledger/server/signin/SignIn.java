@@ -5,9 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.labledger.command.access.Authenticator;
+import org.labledger.command.access.OutsideIdentity;
+import org.labledger.command.access.SecurityLog;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Channel;
+import org.labledger.server.settings.Settings;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 
@@ -18,11 +22,15 @@ class SignIn {
     private static final int MAX_TEXT = 300;
 
     private final Authenticator authenticator;
+    private final SecurityLog log;
     private final RateLimits limits;
+    private final @Nullable IdentityProvider provider;
 
-    SignIn(Authenticator authenticator, RateLimits limits) {
+    SignIn(Authenticator authenticator, SecurityLog log, RateLimits limits, Settings settings) {
         this.authenticator = authenticator;
+        this.log = log;
         this.limits = limits;
+        this.provider = settings.oidc().map(IdentityProvider::new).orElse(null);
     }
 
     Caller caller(String header, HttpServletRequest request) {
@@ -30,13 +38,25 @@ class SignIn {
         String credential = parts.length == 2 ? parts[1] : "";
         Channel channel = channel(request);
         Optional<Caller> caller = switch (parts[0].toLowerCase(Locale.ROOT)) {
-            case "bearer" -> authenticator.byToken(credential, channel);
+            case "bearer" -> byBearer(credential, channel);
             case "basic" -> byPassword(credential, channel);
             default -> Optional.empty();
         };
         Caller known = caller.orElseThrow(Authenticator::notRecognised);
         limits.countRequest(known.username());
         return known;
+    }
+
+    private Optional<Caller> byBearer(String token, Channel channel) {
+        // Our own tokens have no dots, and a JWT has two.
+        if (provider == null || !token.contains(".")) {
+            return authenticator.byToken(token, channel);
+        }
+        Optional<OutsideIdentity> identity = provider.verify(token);
+        if (identity.isEmpty()) {
+            log.strangerFailed(channel, "The identity provider's token is not valid here.");
+        }
+        return identity.map(vouched -> authenticator.byIdentity(vouched, channel));
     }
 
     private Optional<Caller> byPassword(String encoded, Channel channel) {
@@ -49,8 +69,8 @@ class SignIn {
         if (pair.length < 2) {
             return Optional.empty();
         }
-        Optional<Caller> caller = authenticator.byPassword(
-                pair[0], pair[1], channel, () -> limits.requireFewFailures(channel.ipAddress()));
+        Optional<Caller> caller =
+                authenticator.byPassword(pair[0], pair[1], channel, limits.hasFewFailures(channel.ipAddress()));
         if (caller.isEmpty()) {
             limits.countFailure(channel.ipAddress());
         }
@@ -62,6 +82,7 @@ class SignIn {
         return new Channel(
                 Channel.Credential.PASSWORD,
                 shortened(request.getMethod() + " " + request.getRequestURI()),
+                null,
                 null,
                 request.getRemoteAddr(),
                 agent == null ? null : shortened(agent));

@@ -37,8 +37,11 @@ class RouteAccessTest {
     private record Route(String method, String pattern, List<String> roles, boolean aimsAtSite) {
 
         Answer call(Client client, String query) {
-            String path =
-                    pattern.replace("{id}", RUN).replace("{code}", "BAD_R2").replace("{username}", "nobody");
+            String path = pattern.replace("{id}", RUN)
+                    .replace("{code}", "BAD_R2")
+                    .replace("{username}", "nobody")
+                    .replace("{type}", "run")
+                    .replace("{name}", "x");
             byte[] body =
                     method.equals("POST") || method.equals("PUT") ? "{}".getBytes(StandardCharsets.UTF_8) : new byte[0];
             return client.send(method, path + query, "application/json", body);

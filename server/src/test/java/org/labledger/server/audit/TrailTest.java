@@ -60,7 +60,14 @@ class TrailTest {
         assertThat(Instant.parse(entry.path("created_at").asString()))
                 .isCloseTo(Instant.now(), within(10, ChronoUnit.MINUTES));
         assertThat(entry.without(List.of(
-                        "id", "position", "created_at", "recorded_at", "value_before", "value_after", "user_agent")))
+                        "id",
+                        "position",
+                        "created_at",
+                        "recorded_at",
+                        "value_before",
+                        "value_after",
+                        "user_agent",
+                        "session_id")))
                 .isEqualTo(Nodes.json("""
                         {'username':'%s', 'site_name':'%s', 'area':'Error Codes', 'change_type':'update', 'action':'ERROR_CODE_UPDATED',
                          'change_location':'BAD_R2', 'changed_fields':['error_message'], 'reason':'Shorter', 'log_type':'data',

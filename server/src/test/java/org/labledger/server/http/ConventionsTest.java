@@ -128,15 +128,15 @@ class ConventionsTest {
 
     @Test
     void aReadWaitsForThePositionItAsksFor() {
-        long next = server.lastPosition() + 1;
+        long later = server.lastPosition() + 50;
         CompletableFuture<Answer> read =
-                CompletableFuture.supplyAsync(() -> manager.get("/api/audits?min_position=" + next));
+                CompletableFuture.supplyAsync(() -> manager.get("/api/audits?areas=awaited&min_position=" + later));
         await().during(Duration.ofMillis(300)).until(() -> !read.isDone());
 
-        manager.post("/api/error-codes", "{'error_code':'AWAITED','error_message':'m'}")
+        LAB.user("integrator")
+                .post("/api/audits", "{'area':'awaited','change_type':'x'}".repeat(50))
                 .expect(201);
 
-        assertThat(read.join().expect(200).at("/data/0/change_location").asString())
-                .isEqualTo("AWAITED");
+        assertThat(read.join().expect(200).at("/meta/total").asInt()).isEqualTo(50);
     }
 }

@@ -53,13 +53,15 @@ class SeparateDatabasesTest {
         lab.manager().delete("/api/error-codes/NEW?reason=r").expect(200);
         lab.manager().put("/api/kit?reason=r", Lab.KIT.replace("25.0", "26.5")).expect(200);
         lab.manager().post("/api/runs/" + run + "/analyses", "{'reason':'r'}").expect(200);
+        lab.submit(
+                "{'area':'a','change_type':'x','value_before':{'k\\ud800\\u0000':1.10},'value_after':[1e400],'reason':'\\udc00'}");
         server.close();
         Map<String, List<String>> before = viewRows();
 
         VIEWS.superuser().sql("drop schema views cascade").update();
         server.start();
 
-        assertThat(before.values()).hasSizeGreaterThanOrEqualTo(8).noneMatch(List::isEmpty);
+        assertThat(before.values()).hasSizeGreaterThanOrEqualTo(7).noneMatch(List::isEmpty);
         assertThat(viewRows()).isEqualTo(before);
         assertThat(folder.resolve("postgres")).doesNotExist();
     }
@@ -171,16 +173,17 @@ class SeparateDatabasesTest {
                         == 200);
     }
 
+    /** Every row of every view, but for the site system, to which the start that rebuilds them adds its own entry. */
     private static Map<String, List<String>> viewRows() {
         JdbcClient sql = VIEWS.superuser();
-        return sql
-                .sql(
-                        "select tablename from pg_tables where schemaname = 'views' and tablename not in ('token', 'flyway_schema_history')")
-                .query(String.class)
-                .stream()
+        return sql.sql("""
+                        select relname from pg_class
+                        where relnamespace = cast('views' as regnamespace) and relkind in ('r', 'p') and not relispartition
+                          and relname not in ('token', 'last_event', 'flyway_schema_history')""").query(String.class).stream()
                 .collect(Collectors.toMap(
                         table -> table,
-                        table -> sql.sql("select cast(t as text) from views." + table + " t order by 1")
+                        table -> sql.sql("select cast(t as text) from views." + table
+                                        + " t where site <> 'system' order by 1")
                                 .query(String.class)
                                 .list()));
     }

@@ -14,7 +14,7 @@ public record Answer(int status, byte[] bytes, java.net.http.HttpHeaders headers
     }
 
     public JsonNode json() {
-        return Json.MAPPER.readTree(bytes);
+        return Json.read(text(), JsonNode.class);
     }
 
     public String header(String name) {

@@ -10,12 +10,17 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Map;
 
 /** Somebody who calls the API over real HTTP. Text bodies may write JSON's quotes as apostrophes. */
-public record Client(URI server, String username, String authorization) {
+public record Client(URI server, String username, String authorization, Map<String, String> headers) {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public Client(URI server, String username, String authorization) {
+        this(server, username, authorization, Map.of());
+    }
 
     public static Client basic(URI server, String username, String password) {
         byte[] pair = (username + ":" + password).getBytes(StandardCharsets.UTF_8);
@@ -32,6 +37,10 @@ public record Client(URI server, String username, String authorization) {
 
     public Client withToken(String token) {
         return new Client(server, username, "Bearer " + token);
+    }
+
+    public Client withHeader(String name, String value) {
+        return new Client(server, username, authorization, Map.of(name, value));
     }
 
     public Client at(URI other) {
@@ -67,6 +76,7 @@ public record Client(URI server, String username, String authorization) {
         HttpRequest.Builder request = HttpRequest.newBuilder(server.resolve(path))
                 .timeout(Duration.ofSeconds(90))
                 .method(method, body);
+        headers.forEach(request::header);
         if (authorization != null) {
             request.header("Authorization", authorization);
         }

@@ -1,6 +1,9 @@
 package org.labledger.server.testing;
 
+import static org.awaitility.Awaitility.await;
+
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,8 +107,35 @@ public final class Lab {
         return Client.basic(admin.server(), username, TestServer.PASSWORD);
     }
 
+    /** Submits entries as the site's integrator, and waits until the views show them. */
+    public void submit(String entries) {
+        awaitViews(user("integrator")
+                .post("/api/audits", entries)
+                .expect(201)
+                .path("position")
+                .asLong());
+    }
+
+    /** What was submitted at the site, newest first. */
+    public List<JsonNode> submitted() {
+        return trail("").stream()
+                .filter(entry -> !entry.path("source").asString().equals("labledger"))
+                .toList();
+    }
+
+    private void awaitViews(long position) {
+        await().atMost(Duration.ofMinutes(3))
+                .pollDelay(Duration.ZERO)
+                .until(() -> admin.get("/api/me?min_position=" + position).status() == 200);
+    }
+
     /** The site's entries that match a query string, newest first. */
     public List<JsonNode> trail(String query) {
+        // A write that changes nothing answers with the ledger's last position, once the views show it.
+        awaitViews(admin.put("/api/users/admin?reason=None", "{}")
+                .expect(200)
+                .path("position")
+                .asLong());
         return Nodes.list(admin.get("/api/audits?per_page=1000&site=" + site + "&" + query)
                 .expect(200)
                 .path("data"));

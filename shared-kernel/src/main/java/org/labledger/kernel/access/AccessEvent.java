@@ -5,10 +5,10 @@ import java.util.List;
 import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.audit.AuditLine;
 import org.labledger.kernel.ledger.EventType;
-import org.labledger.kernel.ledger.LedgerEvent;
+import org.labledger.kernel.ledger.OwnEvent;
 
 /** What happens to sites, users and tokens. None of these holds a password, a hash or a token. */
-public sealed interface AccessEvent extends LedgerEvent {
+public sealed interface AccessEvent extends OwnEvent {
 
     @Override
     default SiteName site() {

@@ -15,7 +15,7 @@ import org.labledger.kernel.ledger.Origin;
  *
  * @param sites sorted by name; for an admin, every site
  */
-public record Caller(String username, List<Role> roles, List<Site> sites, Channel channel) {
+public record Caller(String username, @Nullable String email, List<Role> roles, List<Site> sites, Channel channel) {
 
     public boolean may(Permission permission) {
         return roles.stream().anyMatch(permission::isHeldBy);

@@ -20,6 +20,7 @@ public enum Permission {
     DRAFT_KIT(TECHNICIAN, MANAGER),
     EDIT_SETTINGS(MANAGER),
     READ_TRAIL(MANAGER, AUDITOR),
+    SUBMIT_ENTRIES(INTEGRATOR),
     ADMINISTER;
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable, though its type does not say so.

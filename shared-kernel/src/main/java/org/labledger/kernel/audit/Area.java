@@ -7,7 +7,8 @@ public enum Area {
     RUNS("Runs", "run", LogType.DATA, Domain.ORDER),
     USERS("Users", "user", LogType.SECURITY, Domain.MASTER),
     SITES("Sites", "site", LogType.DATA, Domain.MASTER),
-    SECURITY("Security", "user", LogType.SECURITY, Domain.SYSTEM);
+    SECURITY("Security", "user", LogType.SECURITY, Domain.SYSTEM),
+    EXPORTS("Exports", "export", LogType.SECURITY, Domain.SYSTEM);
 
     private final String title;
     private final String entityType;

@@ -1,28 +1,29 @@
 package org.labledger.kernel.audit;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
-import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.SiteName;
-import org.labledger.kernel.json.Json;
+import org.labledger.kernel.json.RawJson;
 import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.ledger.Origin;
-import tools.jackson.databind.JsonNode;
+import org.labledger.kernel.ledger.OwnEvent;
 
 /**
- * One entry of the audit trail. Every event is exactly one entry, under the event's id and position.
+ * One entry of the audit trail, as it is answered. Every event is exactly one entry, under the event's id and position.
  *
  * @param createdAt when the change happened
  * @param recordedAt when the ledger took it, by the server's clock
- * @param valueBefore text or any other JSON
  * @param source the account that submitted the entry, or {@code labledger}
+ * @param details the {@link Detail}s that are known, which are answered as fields of the entry
  */
 public record AuditEntry(
         UUID id,
@@ -35,55 +36,43 @@ public record AuditEntry(
         String changeType,
         String action,
         @Nullable String changeLocation,
-        @Nullable JsonNode valueBefore,
-        @Nullable JsonNode valueAfter,
+        @Nullable RawJson valueBefore,
+        @Nullable RawJson valueAfter,
         List<String> changedFields,
         @Nullable String reason,
         LogType logType,
         Domain domain,
         String source,
-        @JsonIgnore Map<Detail, String> details) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable RawJson context,
+        @JsonAnyGetter @JsonAnySetter Map<String, String> details) {
 
     public static AuditEntry of(UUID id, long position, Instant recordedAt, LedgerEvent event, Origin origin) {
-        AuditLine line = event.auditLine();
-        JsonNode before = line.valueBefore() == null ? null : Json.MAPPER.valueToTree(line.valueBefore());
-        JsonNode after = line.valueAfter() == null ? null : Json.MAPPER.valueToTree(line.valueAfter());
-        Map<Detail, @Nullable String> details = new EnumMap<>(Detail.class);
-        details.put(Detail.ROLE, origin.role());
-        details.put(Detail.ENTITY_TYPE, line.area().entityType());
-        details.put(Detail.ENTITY_ID, line.entityId());
-        details.put(Detail.MECHANISM, origin.mechanism());
-        details.put(Detail.APPLICATION_ID, origin.application());
-        details.put(Detail.WEB_PAGE, origin.route());
-        details.put(Detail.SESSION_ID, origin.sessionId());
-        details.put(Detail.IP_ADDRESS, origin.ipAddress());
-        details.put(Detail.USER_AGENT, origin.userAgent());
-        details.values().removeIf(Objects::isNull);
+        Change change = event.change(origin);
+        Map<String, String> details = new LinkedHashMap<>();
+        new TreeMap<>(change.details()).forEach((detail, value) -> details.put(detail.word(), value));
         return new AuditEntry(
                 id,
                 position,
+                Objects.requireNonNullElse(change.createdAt(), recordedAt),
                 recordedAt,
-                recordedAt,
-                origin.username(),
+                change.username(),
                 event.site(),
-                line.area().title(),
-                line.changeType(),
-                line.action(),
-                line.location(),
-                before,
-                after,
-                ChangedFields.between(before, after),
-                origin.reason(),
-                line.area().logType(),
-                line.area().domain(),
-                Origin.PRODUCT,
+                change.area(),
+                change.changeType(),
+                change.action(),
+                change.changeLocation(),
+                change.valueBefore(),
+                change.valueAfter(),
+                change.changedFields(),
+                change.reason(),
+                change.logType(),
+                change.domain(),
+                event instanceof OwnEvent ? Origin.PRODUCT : origin.username(),
+                change.context(),
                 details);
     }
 
-    @JsonAnyGetter
-    Map<String, String> detailFields() {
-        Map<String, String> fields = new LinkedHashMap<>();
-        details.forEach((detail, value) -> fields.put(detail.word(), value));
-        return fields;
+    public @Nullable String detail(Detail detail) {
+        return details.get(detail.word());
     }
 }

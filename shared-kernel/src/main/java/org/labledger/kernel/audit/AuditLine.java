@@ -1,6 +1,13 @@
 package org.labledger.kernel.audit;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.json.Json;
+import org.labledger.kernel.json.RawJson;
+import org.labledger.kernel.ledger.Origin;
+import tools.jackson.databind.JsonNode;
 
 /**
  * What one of our own events changed, as an auditor reads it.
@@ -11,26 +18,66 @@ import org.jspecify.annotations.Nullable;
  */
 public record AuditLine(
         Area area,
+        LogType logType,
         String changeType,
         String action,
         String location,
+        String entityType,
         String entityId,
         @Nullable Object valueBefore,
         @Nullable Object valueAfter) {
 
     public static AuditLine of(Area area, String changeType, String action, Object entityId) {
-        return new AuditLine(area, changeType, action, entityId.toString(), entityId.toString(), null, null);
+        String id = entityId.toString();
+        return new AuditLine(area, area.logType(), changeType, action, id, area.entityType(), id, null, null);
     }
 
     public AuditLine at(String place) {
-        return new AuditLine(area, changeType, action, place, entityId, valueBefore, valueAfter);
+        return new AuditLine(area, logType, changeType, action, place, entityType, entityId, valueBefore, valueAfter);
+    }
+
+    /** For an entry whose log type or entity type is not the usual one of its area. */
+    public AuditLine as(LogType type, String entity) {
+        return new AuditLine(area, type, changeType, action, location, entity, entityId, valueBefore, valueAfter);
     }
 
     public AuditLine before(@Nullable Object value) {
-        return new AuditLine(area, changeType, action, location, entityId, value, valueAfter);
+        return new AuditLine(area, logType, changeType, action, location, entityType, entityId, value, valueAfter);
     }
 
-    public AuditLine after(Object value) {
-        return new AuditLine(area, changeType, action, location, entityId, valueBefore, value);
+    public AuditLine after(@Nullable Object value) {
+        return new AuditLine(area, logType, changeType, action, location, entityType, entityId, valueBefore, value);
+    }
+
+    /** The line with who, how, from where and why. */
+    public Change by(Origin origin) {
+        JsonNode before = valueBefore == null ? null : Json.MAPPER.valueToTree(valueBefore);
+        JsonNode after = valueAfter == null ? null : Json.MAPPER.valueToTree(valueAfter);
+        Map<Detail, @Nullable String> details = new EnumMap<>(Detail.class);
+        details.put(Detail.ROLE, origin.role());
+        details.put(Detail.ENTITY_TYPE, entityType);
+        details.put(Detail.ENTITY_ID, entityId);
+        details.put(Detail.MECHANISM, origin.mechanism());
+        details.put(Detail.APPLICATION_ID, origin.application());
+        details.put(Detail.WEB_PAGE, origin.route());
+        details.put(Detail.SESSION_ID, origin.sessionId());
+        details.put(Detail.IP_ADDRESS, origin.ipAddress());
+        details.put(Detail.USER_AGENT, origin.userAgent());
+        details.values().removeIf(Objects::isNull);
+        return new Change(
+                null,
+                origin.username(),
+                area.title(),
+                changeType,
+                action,
+                location,
+                valueBefore == null ? null : RawJson.of(valueBefore),
+                valueAfter == null ? null : RawJson.of(valueAfter),
+                ChangedFields.between(before, after),
+                origin.reason(),
+                logType,
+                area.domain(),
+                details,
+                null);
     }
 }

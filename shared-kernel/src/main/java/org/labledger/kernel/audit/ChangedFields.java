@@ -1,19 +1,14 @@
 package org.labledger.kernel.audit;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.json.ExactTree;
 import org.labledger.kernel.json.Json;
 import tools.jackson.databind.JsonNode;
 
 /** Works out which fields a change touched. */
 public final class ChangedFields {
-
-    /** 25 and 25.0 are the same value. */
-    private static final Comparator<JsonNode> BY_VALUE = (first, second) -> first.isNumber() && second.isNumber()
-            ? first.decimalValue().compareTo(second.decimalValue())
-            : first.equals(second) ? 0 : 1;
 
     private ChangedFields() {}
 
@@ -24,7 +19,7 @@ public final class ChangedFields {
         return Stream.concat(old.propertyNames().stream(), now.propertyNames().stream())
                 .distinct()
                 .filter(key -> old.hasNonNull(key) != now.hasNonNull(key)
-                        || (old.hasNonNull(key) && !old.get(key).equals(BY_VALUE, now.get(key))))
+                        || (old.hasNonNull(key) && !ExactTree.same(old.get(key), now.get(key))))
                 .sorted()
                 .toList();
     }

@@ -7,10 +7,22 @@ public enum Detail implements Word {
     ROLE,
     ENTITY_TYPE,
     ENTITY_ID,
+    TABLE_NAME,
+    FIELD_NAME,
+    PATIENT_ID,
+    VISIT_ID,
+    ORDER_ID,
     MECHANISM,
     APPLICATION_ID,
     WEB_PAGE,
     SESSION_ID,
+    EVENT_TYPE,
+    WORKSTATION_ID,
+    PC_NAME,
+    DEVICE_ID,
     IP_ADDRESS,
-    USER_AGENT
+    USER_AGENT,
+    ERROR_CODE,
+    ERROR_MESSAGE,
+    SOURCE_ID
 }

@@ -5,10 +5,10 @@ import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.audit.AuditLine;
 import org.labledger.kernel.ledger.EventType;
-import org.labledger.kernel.ledger.LedgerEvent;
+import org.labledger.kernel.ledger.OwnEvent;
 
 /** What happens to a site's catalog. Each event makes a new version of it. */
-public sealed interface CatalogEvent extends LedgerEvent {
+public sealed interface CatalogEvent extends OwnEvent {
 
     long version();
 

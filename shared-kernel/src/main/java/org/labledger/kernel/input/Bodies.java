@@ -9,7 +9,15 @@ public final class Bodies {
     /** The limit of every body that is not a run file or a batch of entries. */
     public static final int MAX_DOCUMENT_BYTES = 2 * 1024 * 1024;
 
+    /** How much {@link #start} reads. */
+    public static final int START_BYTES = 128 * 1024;
+
     private Bodies() {}
+
+    /** The first bytes of a body; all of it, if it is shorter than {@link #START_BYTES}. */
+    public static byte[] start(String what, InputStream body) {
+        return upTo(what, body, START_BYTES);
+    }
 
     /**
      * Stops reading at the first byte past the limit.
@@ -17,12 +25,16 @@ public final class Bodies {
      * @param what the subject of the refusal, such as "The kit"
      */
     public static byte[] read(String what, InputStream body, int maxBytes) {
+        byte[] bytes = upTo(what, body, maxBytes + 1);
+        if (bytes.length > maxBytes) {
+            throw tooLarge(what, maxBytes);
+        }
+        return bytes;
+    }
+
+    private static byte[] upTo(String what, InputStream body, int bytes) {
         try {
-            byte[] bytes = body.readNBytes(maxBytes + 1);
-            if (bytes.length > maxBytes) {
-                throw tooLarge(what, maxBytes);
-            }
-            return bytes;
+            return body.readNBytes(bytes);
         } catch (IOException e) {
             throw Refusal.malformed(
                     "incomplete_body", what + " did not arrive whole: the connection broke off or stalled.");

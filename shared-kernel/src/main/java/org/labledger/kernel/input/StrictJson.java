@@ -1,11 +1,14 @@
 package org.labledger.kernel.input;
 
+import java.io.Reader;
 import java.lang.reflect.Type;
 import java.util.Collection;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.json.SurrogatesUnescaped;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
@@ -60,6 +63,11 @@ public final class StrictJson {
         return refusing(what, () -> MAPPER.<Object>readValue(text, MAPPER.constructType(type)));
     }
 
+    /** A parser with the same limits, for input that is read piece by piece. */
+    public static JsonParser parser(Reader text) {
+        return MAPPER.createParser(new SurrogatesUnescaped(text));
+    }
+
     /** Binds a tree that was parsed from JSON or YAML. */
     public static <T> T bind(String what, JsonNode tree, Class<T> type) {
         return refusing(what, () -> MAPPER.treeToValue(tree, type));
@@ -75,7 +83,8 @@ public final class StrictJson {
         }
     }
 
-    private static Refusal explain(String what, JacksonException e) {
+    /** The refusal for a failure of the parser. */
+    public static Refusal explain(String what, JacksonException e) {
         String path = e.getPath().isEmpty() ? what : pathOf(e);
         if (e.getCause() instanceof Refusal refusal) {
             return refusal;

@@ -1,8 +1,12 @@
 package org.labledger.kernel.input;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
@@ -21,20 +25,43 @@ public final class UnicodeText {
      * @param what the subject of the refusal, such as "The kit"
      */
     public static String decode(String what, byte[] bytes) {
+        return withoutMark(new String(bytes, checkedCharset(what, bytes)));
+    }
+
+    /** As {@link #decode}, without holding the whole text in memory. */
+    public static Reader reader(String what, byte[] bytes) {
+        Charset charset = checkedCharset(what, bytes);
+        int mark = "\uFEFF".getBytes(charset).length;
+        int start = new String(bytes, 0, Math.min(mark, bytes.length), charset).matches("\uFEFF?")
+                ? Math.min(mark, bytes.length)
+                : 0;
+        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    }
+
+    private static String withoutMark(String text) {
+        return text.replaceFirst("^\uFEFF+", "");
+    }
+
+    private static Charset checkedCharset(String what, byte[] bytes) {
         Charset charset = charsetOf(bytes);
-        CharBuffer text = CharBuffer.allocate(bytes.length);
-        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
-        text.flip();
+        CharsetDecoder decoder = charset.newDecoder();
+        ByteBuffer input = ByteBuffer.wrap(bytes);
+        CharBuffer piece = CharBuffer.allocate(Math.min(bytes.length + 2, 8192));
+        CoderResult result;
+        do {
+            result = decoder.decode(input, piece.clear(), true);
+        } while (result.isOverflow());
         if (result.isError()) {
-            long line = 1 + text.chars().filter(c -> c == '\n').count();
+            long line = 1
+                    + new String(bytes, 0, input.position(), charset)
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count();
             throw Refusal.malformed(
                     "unreadable_text",
                     what + " is not valid " + charset + " text at line " + line + ". Save it as UTF-8.");
         }
-        while (text.hasRemaining() && text.charAt(0) == '\uFEFF') {
-            text.get();
-        }
-        return text.toString();
+        return charset;
     }
 
     /** The Unicode encoding that the first bytes point to. Without a mark, the first character is taken for Latin. */

@@ -1,6 +1,9 @@
 package org.labledger.kernel.json;
 
+import java.io.StringReader;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
 import tools.jackson.databind.PropertyNamingStrategies;
@@ -14,7 +17,23 @@ public final class Json {
             .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            // Writing every surrogate as an escape is what keeps a lone one intact.
+            .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
 
     private Json() {}
+
+    /** A parser for JSON that may hold other systems' keys. */
+    public static JsonParser parser(String json) {
+        return json.contains("\\ud") || json.contains("\\uD")
+                ? MAPPER.createParser(new SurrogatesUnescaped(new StringReader(json)))
+                : MAPPER.createParser(json);
+    }
+
+    /** Reads JSON that may hold other systems' keys. */
+    public static <T> T read(String json, Class<T> type) {
+        try (JsonParser parser = parser(json)) {
+            return MAPPER.readValue(parser, type);
+        }
+    }
 }

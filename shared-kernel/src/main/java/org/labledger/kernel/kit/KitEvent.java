@@ -5,10 +5,10 @@ import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.audit.AuditLine;
 import org.labledger.kernel.ledger.EventType;
-import org.labledger.kernel.ledger.LedgerEvent;
+import org.labledger.kernel.ledger.OwnEvent;
 
 /** What happens to a site's kit. */
-public sealed interface KitEvent extends LedgerEvent {
+public sealed interface KitEvent extends OwnEvent {
 
     /** A whole new version. It holds the version before as well, so that the trail can show the change. */
     @EventType("kit.saved")

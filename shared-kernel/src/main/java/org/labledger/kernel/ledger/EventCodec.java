@@ -1,5 +1,6 @@
 package org.labledger.kernel.ledger;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -7,16 +8,25 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.labledger.kernel.access.AccessEvent;
+import org.labledger.kernel.access.SecurityEvent;
 import org.labledger.kernel.catalog.CatalogEvent;
+import org.labledger.kernel.export.ExportEvent;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.kit.KitEvent;
 import org.labledger.kernel.run.RunEvent;
+import org.labledger.kernel.submission.SubmissionEvent;
 
 /** Turns events into the JSON that the ledger stores, and back, by logical name and never by class name. */
 public final class EventCodec {
 
-    private static final List<Class<? extends LedgerEvent>> FEATURES =
-            List.of(AccessEvent.class, CatalogEvent.class, KitEvent.class, RunEvent.class);
+    private static final List<Class<? extends LedgerEvent>> FEATURES = List.of(
+            AccessEvent.class,
+            CatalogEvent.class,
+            KitEvent.class,
+            RunEvent.class,
+            SubmissionEvent.class,
+            SecurityEvent.class,
+            ExportEvent.class);
 
     private static final Map<String, Class<? extends LedgerEvent>> CLASSES = FEATURES.stream()
             .flatMap(feature -> Arrays.stream(feature.getPermittedSubclasses()))
@@ -45,6 +55,6 @@ public final class EventCodec {
             throw new IllegalStateException(
                     "The ledger holds " + type + " at revision " + revision + ", which a later version wrote.");
         }
-        return Json.MAPPER.readValue(payload, known);
+        return Json.read(new String(payload, StandardCharsets.UTF_8), known);
     }
 }

@@ -1,9 +1,11 @@
 package org.labledger.kernel.ledger;
 
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.UUID;
 
 /** The one hash function of the ledger, of stored files and of tokens. */
 public final class Sha256 {
@@ -22,6 +24,12 @@ public final class Sha256 {
     /** The hash of some lines of text, for a key of fixed length where the text may be too long to index. */
     public static byte[] ofLines(String... lines) {
         return of(String.join("\n", lines).getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** The first 128 bits of a hash, for a key that must be small. */
+    public static UUID shortened(byte[] hash) {
+        ByteBuffer bits = ByteBuffer.wrap(hash);
+        return new UUID(bits.getLong(), bits.getLong());
     }
 
     public static String hex(byte[] content) {

@@ -10,14 +10,14 @@ import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.audit.AuditLine;
 import org.labledger.kernel.ledger.EventType;
-import org.labledger.kernel.ledger.LedgerEvent;
+import org.labledger.kernel.ledger.OwnEvent;
 import org.labledger.kernel.verdict.HistoryUsed;
 import org.labledger.kernel.verdict.Verdict;
 import org.labledger.kernel.verdict.VerdictSummary;
 import org.labledger.kernel.verdict.Versions;
 
 /** What happens to a run. */
-public sealed interface RunEvent extends LedgerEvent {
+public sealed interface RunEvent extends OwnEvent {
 
     UUID runId();
 

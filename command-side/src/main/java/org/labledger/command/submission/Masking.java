@@ -1,0 +1,125 @@
+package org.labledger.command.submission;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.labledger.kernel.input.JsonInText;
+import org.labledger.kernel.json.RawJson;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ArrayNode;
+import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.databind.node.StringNode;
+
+/** Replaces the secrets in an entry, at any depth, before any of it is stored. */
+final class Masking {
+
+    static final String MASK = "********";
+
+    private static final JsonNode MASKED = StringNode.valueOf(MASK);
+    /** In {"field": "password", "new": "…"} the secret's name is itself a value. */
+    private static final Set<String> NAMING_KEYS =
+            Set.of("name", "key", "field", "fieldname", "fldname", "path", "property", "column");
+
+    private static final Pattern NAMED_VALUE = Pattern.compile(
+            "(fld)?(old|new|prev|previous|before|after|from|to)?(values?)?(old|new|prev|before|after)?");
+
+    private static final Pattern ASSIGNMENT = Pattern.compile(
+            "(?<![\\w.-])(?<name>[\\w.-]{1,64}+)(?:=|[\"']\\s{0,3}:\\s{0,3})(?<value>\"[^\"]*+\"?|'[^']*+'?|[^\\s&;,\"'=]++=*+)");
+    private static final Pattern REST_OF_VALUE = Pattern.compile("[^\\s&;,\"']++");
+    private static final Pattern CREDENTIAL = Pattern.compile(
+            "(?<=Authorization: Basic )\\S++|(?<=Bearer )[\\w.~+/=-]{16,}+|(?<=://[^\\s/:@]{1,64}:)[^\\s/@]{1,200}+(?=@)"
+                    + "|-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\s\\S]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|\\z)|llt_[0-9a-f]{64}");
+    private static final List<String> CREDENTIAL_SIGNS = List.of("Basic ", "Bearer ", "://", "PRIVATE KEY", "llt_");
+
+    private final SecretNames names;
+
+    Masking(SecretNames names) {
+        this.names = names;
+    }
+
+    /** Returns the same node where nothing in it is secret. */
+    JsonNode mask(JsonNode node) {
+        if (node instanceof ObjectNode object) {
+            return maskFields(object);
+        }
+        if (node instanceof ArrayNode array) {
+            List<JsonNode> items = array.valueStream().map(this::mask).toList();
+            boolean changed = IntStream.range(0, items.size()).anyMatch(i -> differs(items.get(i), array.get(i)));
+            return changed ? array.arrayNode().addAll(items) : array;
+        }
+        return node.isString() ? maskText(node) : node;
+    }
+
+    private JsonNode maskFields(ObjectNode object) {
+        boolean hasNamedValue = object.propertyNames().stream().anyMatch(Masking::isNamedValue);
+        boolean namesSecret = hasNamedValue
+                && object.propertyStream()
+                        .anyMatch(field -> isNaming(field.getKey(), field.getValue())
+                                && names.isSecret(field.getValue().asString()));
+        ObjectNode masked = object.objectNode();
+        boolean changed = false;
+        for (Map.Entry<String, JsonNode> field : object.properties()) {
+            String key = field.getKey();
+            JsonNode value = field.getValue();
+            boolean secret = (namesSecret && isNamedValue(key))
+                    || (names.isSecret(key) && !(hasNamedValue && isNaming(key, value)));
+            JsonNode kept = secret && !value.isNull() && !value.isBoolean() ? MASKED : mask(value);
+            changed |= differs(kept, value);
+            masked.set(key, kept);
+        }
+        return changed ? masked : object;
+    }
+
+    private JsonNode maskText(JsonNode node) {
+        JsonNode inner = JsonInText.open(node);
+        if (differs(inner, node)) {
+            JsonNode masked = mask(inner);
+            return differs(masked, inner)
+                    ? StringNode.valueOf(RawJson.of(masked).text())
+                    : node;
+        }
+        String text = node.asString();
+        String masked = CREDENTIAL_SIGNS.stream().anyMatch(text::contains)
+                ? CREDENTIAL.matcher(text).replaceAll(MASK)
+                : text;
+        masked = masked.indexOf('=') < 0 && masked.indexOf(':') < 0 ? masked : maskAssignments(masked);
+        return masked.equals(text) ? node : StringNode.valueOf(masked);
+    }
+
+    /** password=… in an address or a connection string, and "password": … in JSON that was cut short. */
+    private String maskAssignments(String text) {
+        StringBuilder masked = new StringBuilder();
+        Matcher assignment = ASSIGNMENT.matcher(text);
+        int copied = 0;
+        int from = 0;
+        while (assignment.find(from)) {
+            // The value of a harmless name may hold further assignments, as next=/login?token=… does.
+            from = assignment.start("value");
+            if (names.isSecret(assignment.group("name"))) {
+                masked.append(text, copied, from).append(MASK);
+                Matcher rest = REST_OF_VALUE.matcher(text).region(assignment.end(), text.length());
+                copied = rest.lookingAt() && text.charAt(assignment.end() - 1) == '=' ? rest.end() : assignment.end();
+                from = copied;
+            }
+        }
+        return masked.append(text, copied, text.length()).toString();
+    }
+
+    private static boolean isNaming(String key, JsonNode value) {
+        return value.isString() && NAMING_KEYS.contains(SecretNames.compact(key));
+    }
+
+    private static boolean isNamedValue(String key) {
+        return key.length() < 20
+                && NAMED_VALUE.matcher(SecretNames.compact(key)).matches();
+    }
+
+    @SuppressWarnings(
+            "ReferenceEquality") // Whether a node was replaced, which comparing whole trees would tell slowly.
+    private static boolean differs(JsonNode one, JsonNode other) {
+        return one != other;
+    }
+}

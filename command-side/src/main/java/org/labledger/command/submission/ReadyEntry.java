@@ -1,0 +1,79 @@
+package org.labledger.command.submission;
+
+import java.security.MessageDigest;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.ledger.NewEvent;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.audit.Change;
+import org.labledger.kernel.audit.Detail;
+import org.labledger.kernel.json.Json;
+import org.labledger.kernel.json.RawJson;
+import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.ledger.Sha256;
+import org.labledger.kernel.submission.SubmissionEvent.EntrySubmitted;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * An entry that is ready to be appended.
+ *
+ * @param identity what a resend of it has too; null where the sender gave nothing to know it by
+ */
+record ReadyEntry(NewEvent event, @Nullable Identity identity) {
+
+    /**
+     * Hashes, cut to 128 bits.
+     *
+     * @param key of who sent the entry, and under which id
+     * @param content of the entry as it is stored, so of no secret
+     */
+    record Identity(UUID key, UUID content) {}
+
+    /**
+     * Serialises and hashes an entry.
+     *
+     * @param fallbackId stands in where the entry has no id of its own
+     */
+    static ReadyEntry of(SiteName site, Change entry, Origin submitter, @Nullable String fallbackId) {
+        NewEvent event = new NewEvent(new EntrySubmitted(site, entry), submitter);
+        String sourceId = entry.details().get(Detail.SOURCE_ID);
+        if (sourceId == null && fallbackId == null) {
+            return new ReadyEntry(event, null);
+        }
+        List<String> key = sourceId == null
+                ? List.of(submitter.username(), Objects.requireNonNull(fallbackId))
+                : List.of(
+                        submitter.username(),
+                        site.value(),
+                        entry.logType().word(),
+                        entry.domain().word(),
+                        sourceId);
+        MessageDigest content = Sha256.digest();
+        digest(RawJson.of(new EntrySubmitted(site, entry)).tree(), content);
+        return new ReadyEntry(
+                event,
+                new Identity(
+                        Sha256.shortened(Sha256.of(Json.MAPPER.writeValueAsBytes(key))),
+                        Sha256.shortened(content.digest())));
+    }
+
+    /** Keys are sorted, because a resend need not have them in the same order. */
+    private static void digest(JsonNode node, MessageDigest digest) {
+        if (node.isContainer()) {
+            digest.update((byte) (node.isObject() ? '{' : '['));
+            for (String key : new TreeSet<>(node.propertyNames())) {
+                digest.update(Json.MAPPER.writeValueAsBytes(key));
+                digest(node.get(key), digest);
+            }
+            if (node.isArray()) {
+                node.forEach(item -> digest(item, digest));
+            }
+        } else {
+            digest.update(Json.MAPPER.writeValueAsBytes(node));
+        }
+        digest.update((byte) ',');
+    }
+}

@@ -1,0 +1,119 @@
+package org.labledger.command.submission;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Which field names hold a secret. Names are compared by their words, so that secretion and keyboard are not secrets. */
+final class SecretNames {
+
+    private static final Pattern WORD_BREAK = Pattern.compile(
+            "[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})|(?<=\\p{L})(?=\\p{N})");
+    private static final Pattern NOT_IN_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final int MAX_NAME = 256;
+
+    private static final Set<String> SECRET_WORDS = Set.of(
+            "pwd",
+            "passcode",
+            "secret",
+            "secrets",
+            "token",
+            "tokens",
+            "credential",
+            "credentials",
+            "cookie",
+            "jwt",
+            "otp");
+    private static final Pattern SECRET_WITHIN = Pattern.compile(
+            "passw(or)?d|passphrase|(api|private|secret|access|signing|encryption)key|(access|refresh|auth|api|id|session|bearer)token|(client|api)secret|^(proxy)?authorization$");
+    /** A name that ends like this says something about a secret without being one: password_changed_at. */
+    private static final Set<String> ABOUT_A_SECRET = Set.of(
+            "at",
+            "on",
+            "by",
+            "date",
+            "time",
+            "count",
+            "attempts",
+            "type",
+            "length",
+            "policy",
+            "expiry",
+            "expires",
+            "status",
+            "id",
+            "name");
+    /** Keys that open nothing. */
+    private static final Set<String> PLAIN_KEYS = Set.of(
+            "primary",
+            "foreign",
+            "unique",
+            "composite",
+            "surrogate",
+            "natural",
+            "business",
+            "sort",
+            "partition",
+            "lookup",
+            "cache",
+            "routing",
+            "idempotency",
+            "public",
+            "record",
+            "row",
+            "entity",
+            "patient",
+            "visit",
+            "order",
+            "setting",
+            "config");
+
+    private final Set<String> ofSite;
+    private final Map<String, Boolean> decided = new HashMap<>();
+
+    SecretNames(List<String> namesOfSite) {
+        this.ofSite = namesOfSite.stream().map(SecretNames::compact).collect(Collectors.toSet());
+    }
+
+    /** A name without its letter case and separators, so that user_id and UserID are one. */
+    static String compact(String name) {
+        return NOT_IN_WORD.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    }
+
+    boolean isSecret(String name) {
+        if (decided.size() > 10_000) {
+            decided.clear();
+        }
+        return decided.computeIfAbsent(name.substring(Math.max(0, name.length() - MAX_NAME)), this::decide);
+    }
+
+    private boolean decide(String name) {
+        List<String> words = WORD_BREAK
+                .splitAsStream(name)
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.toLowerCase(Locale.ROOT))
+                .toList();
+        if (words.isEmpty()) {
+            return false;
+        }
+        // A site's name also matches the end of a longer one: ssn covers patient_ssn.
+        if (IntStream.range(0, words.size())
+                .anyMatch(from -> ofSite.contains(String.join("", words.subList(from, words.size()))))) {
+            return true;
+        }
+        String last = words.get(words.size() - 1);
+        if (ABOUT_A_SECRET.contains(last)) {
+            return false;
+        }
+        boolean isKey = (last.equals("key") || last.equals("keys"))
+                && (words.size() == 1 || !PLAIN_KEYS.contains(words.get(words.size() - 2)));
+        return isKey
+                || words.stream().anyMatch(SECRET_WORDS::contains)
+                || SECRET_WITHIN.matcher(String.join("", words)).find();
+    }
+}

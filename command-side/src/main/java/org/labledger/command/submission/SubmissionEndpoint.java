@@ -1,0 +1,136 @@
+package org.labledger.command.submission;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.submission.SentFields.Sent;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.audit.Change;
+import org.labledger.kernel.input.Bodies;
+import org.labledger.kernel.input.ByteBudget;
+import org.labledger.kernel.input.Field;
+import org.labledger.kernel.input.QueryParameters;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.input.UnicodeText;
+import org.labledger.kernel.ledger.Origin;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.node.ObjectNode;
+
+@RestController
+@Tag(name = "Audit trail")
+class SubmissionEndpoint {
+
+    private static final String WHAT = "The body";
+
+    record Parameters(
+            @Schema(description = "For entries that name no site") @Nullable
+            String site,
+
+            @Schema(description = "For entries that do not say: data, service, security or error") @Nullable
+            String logType,
+
+            @Schema(description = "For entries that do not say: patient, order, master or system") @Nullable
+            String domain)
+            implements QueryParameters {}
+
+    private final ByteBudget budget = new ByteBudget(EntryReader.MAX_BODY_BYTES);
+    private final GroupCommit commits;
+    private final MaskedFields maskedFields;
+
+    SubmissionEndpoint(GroupCommit commits, MaskedFields maskedFields) {
+        this.commits = commits;
+        this.maskedFields = maskedFields;
+    }
+
+    @PostMapping("/api/audits")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Needs(Permission.SUBMIT_ENTRIES)
+    @Operation(
+            summary = "Submit one entry, a list or NDJSON, all or nothing",
+            requestBody =
+                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                            required = true,
+                            content =
+                                    @Content(
+                                            mediaType = "application/json",
+                                            schema =
+                                                    @Schema(
+                                                            type = "object",
+                                                            example =
+                                                                    "{\"source_id\": \"1\", \"area\": \"patient\", \"change_type\": \"update\"}"))))
+    Receipt submitEntries(
+            Caller caller,
+            Parameters parameters,
+            @RequestHeader(name = "Idempotency-Key") @Nullable String idempotencyKey,
+            HttpServletRequest request)
+            throws IOException {
+        Stream.ofNullable(parameters.site()).forEach(caller::site);
+        long length = request.getContentLengthLong();
+        if (length > EntryReader.MAX_BODY_BYTES) {
+            throw Bodies.tooLarge(WHAT, EntryReader.MAX_BODY_BYTES);
+        }
+        InputStream body = request.getInputStream();
+        // Many clients state no length. Their small bodies must not be charged as the largest, or they would queue.
+        byte[] start = length < 0 ? Bodies.start(WHAT, body) : new byte[0];
+        long charge =
+                length >= 0 ? length : start.length < Bodies.START_BYTES ? start.length : EntryReader.MAX_BODY_BYTES;
+        InputStream whole = new java.io.SequenceInputStream(new ByteArrayInputStream(start), body);
+        return budget.spend(
+                charge,
+                () -> commits.commit(
+                        read(caller, parameters, Field.optionalName("Idempotency-Key", idempotencyKey), whole)));
+    }
+
+    private List<ReadyEntry> read(
+            Caller caller, Parameters parameters, @Nullable String idempotencyKey, InputStream body) {
+        Classification defaults = Classification.given(parameters.logType(), parameters.domain());
+        Origin submitter = caller.origin(null);
+        Map<SiteName, Masking> maskings = new HashMap<>();
+        List<ReadyEntry> entries = new ArrayList<>();
+        EntryReader.forEach(
+                UnicodeText.reader(WHAT, Bodies.read(WHAT, body, EntryReader.MAX_BODY_BYTES)), (index, entry) -> {
+                    SentFields unmasked = new SentFields(entry);
+                    Site site = siteOf(caller, unmasked, parameters.site());
+                    Masking masking = maskings.computeIfAbsent(
+                            site.name(), name -> new Masking(new SecretNames(maskedFields.of(name))));
+                    Change change = EntryMapping.read(
+                            unmasked, new SentFields((ObjectNode) masking.mask(entry)), site.timeZone(), defaults);
+                    entries.add(ReadyEntry.of(
+                            site.name(),
+                            change,
+                            submitter,
+                            idempotencyKey == null ? null : index + " " + idempotencyKey));
+                });
+        return entries;
+    }
+
+    private static Site siteOf(Caller caller, SentFields entry, @Nullable String parameter) {
+        Optional<Sent> named = entry.peek(EntryMapping.SITE);
+        try {
+            return caller.lab(named.map(Sent::key).orElse(parameter));
+        } catch (Refusal refusal) {
+            String field = named.map(Sent::name).orElse("site_name");
+            throw new Refusal(refusal.kind(), refusal.code(), field + ": " + refusal.getMessage()).with("field", field);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package org.labledger.command.submission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.labledger.kernel.json.RawJson;
+
+class MaskingTest {
+
+    private final Masking masking = new Masking(new SecretNames(List.of("SSN")));
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'password':'hunter2'}",
+                "{'a':[{'b':{'newPassword':'hunter2'}}]}",
+                "{'PASSWORD_HASH':'hunter2'}",
+                "{'X-Api-Key':'hunter2'}",
+                "{'apikey':'hunter2'}",
+                "{'key':'hunter2'}",
+                "{'ssh_keys':['hunter2']}",
+                "{'accessToken':{'value':'hunter2'}}",
+                "{'client_secret':'hunter2'}",
+                "{'Authorization':'hunter2'}",
+                "{'patient_ssn':'hunter2'}",
+                "{'FldName':'Password','FldValuePrev':'hunter2','FldValueNew':'hunter2'}",
+                "{'field_name':'api_key','value_after':'hunter2'}",
+                "{'diff':[{'field':'pwd','old':'hunter2','new':'hunter2'}]}",
+                "{'key':'smtp.password','value':'hunter2'}",
+                "{'Context':'{\\'db\\':{\\'passwd\\':\\'hunter2\\'}}'}",
+                "{'cut':'{\\'token\\': \\'hunter2'}",
+                "{'web_page':'/login?next=/reset?token=hunter2&lang=de'}",
+                "{'dsn':'Server=db;Password=a=hunter2;'}",
+                "{'dsn':'postgres://lab:hunter2@db/lab'}",
+                "{'error_message':'sent Bearer hunter2hunter2hunter2'}",
+                "{'pem':'-----BEGIN RSA PRIVATE KEY-----\\nhunter2\\n-----END RSA PRIVATE KEY-----'}"
+            })
+    void aSecretIsMaskedWhereverItIs(String entry) {
+        assertThat(masked(entry)).doesNotContain("hunter2").contains(Masking.MASK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'secretions':'clear','secretary':'on leave','keyboard':'de','monkey':1,'bypass':'yes'}",
+                "{'primary_key':17,'token_count':3,'password_changed_at':'2026-01-01','prior_authorization':'granted'}",
+                "{'password':null,'must_change_password':true}",
+                "{'key':'theme','value':'dark'}",
+                "{'reason':'Password reset at the desk; Bearer of the card was present'}",
+                "{'operation':'PASSWORD_FAIL','new_value':{'failed_attempts':3}}",
+                "{'json_in_text':'{ \\'a\\' :  1.10 }','query':'a=1&b=2'}"
+            })
+    void whatOnlySoundsLikeOneIsKept(String entry) {
+        assertThat(masked(entry)).isEqualTo(entry.replace('\'', '"'));
+    }
+
+    @Test
+    void whatSurroundsASecretInTextIsKept() {
+        assertThat(masked("{'u':'/in?user=ab&token=hunter2&lang=de'}"))
+                .isEqualTo("{\"u\":\"/in?user=ab&token=********&lang=de\"}");
+    }
+
+    private String masked(String entry) {
+        return RawJson.of(masking.mask(new RawJson(entry.replace('\'', '"')).tree()))
+                .text();
+    }
+}

@@ -1,0 +1,83 @@
+package org.labledger.query.audit;
+
+import io.swagger.v3.oas.annotations.media.ArraySchema;
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.axonframework.queryhandling.QueryHandler;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.audit.AuditEntry;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.json.RawJson;
+import org.labledger.kernel.ledger.Origin;
+import org.labledger.query.views.ColumnText;
+import org.labledger.query.views.Conditions;
+import org.labledger.query.views.Paging;
+import org.labledger.query.views.SiteCut;
+import org.springframework.stereotype.Component;
+
+/** One of another system's records, as the entries submitted about it describe it. */
+@Component
+class EntityQuery {
+
+    record FindEntity(Caller caller, List<Site> sites, String type, String id, Paging paging) {}
+
+    /**
+     * The answer.
+     *
+     * @param state null once the entity is deleted, or where no entry gave it a value
+     */
+    record Entity(
+            String site,
+            String entityType,
+            String entityId,
+            boolean deleted,
+            @Nullable RawJson state,
+
+            @ArraySchema(schema = @Schema(implementation = AuditEntry.class))
+            List<Entries.Found> history,
+
+            Paging.Meta meta) {}
+
+    private final SiteCut views;
+    private final Entries entries;
+
+    EntityQuery(SiteCut views, Entries entries) {
+        this.views = views;
+        this.entries = entries;
+    }
+
+    @QueryHandler
+    Entity answer(FindEntity query) {
+        Caller caller = query.caller();
+        Conditions where = new Conditions()
+                .atSites(query.sites())
+                .and(
+                        "entity_type = ? and entity_id = ? and source <> ?",
+                        ColumnText.of(query.type()),
+                        ColumnText.of(query.id()),
+                        Origin.PRODUCT);
+        List<String> sites = views.select(
+                        caller, "select distinct site from visible_audit_entry where " + where.sql() + " order by 1")
+                .params(where.values())
+                .query((row, n) -> row.getString(1))
+                .list();
+        if (sites.isEmpty()) {
+            throw Refusal.notFound(
+                    "entity_not_found",
+                    "No entry was submitted about " + Refusal.quote(query.type()) + " " + Refusal.quote(query.id())
+                            + ".");
+        }
+        if (sites.size() > 1) {
+            throw Refusal.malformed(
+                    "site_required",
+                    "This id is in use at " + String.join(" and ", sites) + ". Name one with the site parameter.");
+        }
+        EntityState state = EntityState.of(entries.walk(caller, where, null));
+        Entries.Page page = Entries.Page.of(
+                entries.fetch(caller, where, query.paging()), query.paging(), entries.count(caller, where));
+        return new Entity(
+                sites.get(0), query.type(), query.id(), state.isDeleted(), state.value(), page.data(), page.meta());
+    }
+}

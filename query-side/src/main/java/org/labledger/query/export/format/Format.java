@@ -1,0 +1,32 @@
+package org.labledger.query.export.format;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import org.labledger.kernel.input.Word;
+
+/** The formats that an export can have. */
+public enum Format implements Word {
+    XLSX("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"),
+    CSV("text/csv; charset=UTF-8"),
+    PDF("application/pdf");
+
+    private final String mediaType;
+
+    Format(String mediaType) {
+        this.mediaType = mediaType;
+    }
+
+    public String mediaType() {
+        return mediaType;
+    }
+
+    public TrailWriter open(OutputStream out, Cover cover, List<Path> pdfFonts) throws IOException {
+        return switch (this) {
+            case XLSX -> new XlsxWriter(out, cover);
+            case CSV -> new CsvWriter(out, cover.zone());
+            case PDF -> new PdfTrailWriter(out, cover, new PdfFonts(pdfFonts));
+        };
+    }
+}

@@ -1,0 +1,24 @@
+package org.labledger.query.export.format;
+
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Characters that CSV and PDF cannot carry. They are written as their JSON escapes, so that nothing vanishes. */
+final class Unprintable {
+
+    private static final Pattern CHARACTER = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\\t\\r\\n]]");
+
+    private Unprintable() {}
+
+    static String escaped(String text) {
+        return CHARACTER
+                .matcher(text)
+                .replaceAll(
+                        found -> Matcher.quoteReplacement(escape(found.group().charAt(0))));
+    }
+
+    static String escape(char character) {
+        return "\\u" + HexFormat.of().toHexDigits(character);
+    }
+}

@@ -1,0 +1,227 @@
+package org.labledger.server.submission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.labledger.command.ledger.Appender;
+import org.labledger.kernel.json.Json;
+import org.labledger.server.testing.Client;
+import org.labledger.server.testing.Exports;
+import org.labledger.server.testing.Lab;
+import org.labledger.server.testing.Nodes;
+import org.labledger.server.testing.Race;
+import org.labledger.server.testing.TestServer;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.JsonNode;
+
+class SubmittingTest {
+
+    private static final String AUDITS = "/api/audits";
+    private static final String ENTRY = "{'id':%d,'area':'order','change_type':'update','value_after':{'n':%d,'m':0}}";
+
+    private final TestServer server = TestServer.shared();
+    private final Lab lab = new Lab("Europe/Berlin");
+    private final Client lis = lab.user("integrator");
+
+    @Test
+    void oneEntryAListAndNdjsonAreAllRead() {
+        assertThat(lis.post(AUDITS, entry(1)).expect(201).path("accepted").asInt())
+                .isEqualTo(1);
+        assertThat(lis.post(AUDITS, "[" + entry(2) + "," + entry(3) + "]")
+                        .expect(201)
+                        .path("accepted")
+                        .asInt())
+                .isEqualTo(2);
+        byte[] lines = ("\uFEFF" + entry(4) + "\r\n\r\n" + entry(5) + "\r\n")
+                .replace('\'', '"')
+                .getBytes(StandardCharsets.UTF_16LE);
+        JsonNode last = lis.send("POST", AUDITS, "application/x-ndjson", lines).expect(201);
+
+        assertThat(Nodes.column(lab.submitted(), "source_id")).containsExactly("5", "4", "3", "2", "1");
+        assertThat(lab.submitted().get(0).path("position")).isEqualTo(last.path("position"));
+    }
+
+    @Test
+    void aResendIsHarmlessAndOtherContentUnderTheSameIdIsAConflict() {
+        JsonNode first = lis.post(AUDITS, entry(1)).expect(201);
+
+        assertThat(lis.post(AUDITS, "{'value_after':{'m':0,'n':1},'change_type':'update','area':'order','id':'1'}")
+                        .expect(201))
+                .isEqualTo(Nodes.json("{'accepted':0,'duplicates':1,'position':" + first.path("position") + "}"));
+        assertThat(lis.post(AUDITS, "[" + entry(1) + "," + entry(2) + "," + entry(2) + "]")
+                        .expect(201)
+                        .path("duplicates")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(lis.post(AUDITS, "[" + entry(3) + "," + ENTRY.formatted(1, 99) + "]")
+                        .problem(409, "entry_conflict"))
+                .contains("[1]", "source_id");
+
+        assertThat(Nodes.column(lab.submitted(), "source_id")).containsExactly("2", "1");
+    }
+
+    @Test
+    void anIdIsItsSubmittersOwnWithinALogTypeAndDomain() {
+        lis.post(AUDITS, entry(1)).expect(201);
+        lis.post(AUDITS + "?log_type=service", entry(1)).expect(201);
+        lis.post(AUDITS + "?domain=master", entry(1)).expect(201);
+        lab.newUser("integrator", lab.site()).post(AUDITS, entry(1)).expect(201);
+
+        assertThat(lab.submitted()).hasSize(4);
+    }
+
+    @Test
+    void entriesWithNoIdAreKnownAgainByTheRequestsIdempotencyKey() {
+        String twins = "[{'area':'a','change_type':'read'},{'area':'a','change_type':'read'}]";
+
+        lis.withHeader("Idempotency-Key", "k1").post(AUDITS, twins).expect(201);
+
+        assertThat(lis.withHeader("Idempotency-Key", "k1")
+                        .post(AUDITS, twins)
+                        .expect(201)
+                        .path("duplicates")
+                        .asInt())
+                .isEqualTo(2);
+        assertThat(lab.submitted()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {'area':'a'}                                                        | 422 | change_type
+            {'operation':'READ'}                                                | 422 | area
+            {'area':['a'],'operation':'READ'}                                   | 422 | area
+            {'area':'a','operation':'READ','LogDate':'01/02/2026 10:00'}        | 400 | LogDate
+            {'area':'a','operation':'READ','created_at':'2026-10-25T02:30:00'}  | 422 | created_at
+            {'area':'a','operation':'READ','log_type':'debug'}                  | 422 | log_type
+            {'area':'a','operation':'READ','site_id':'Elsewhere'}               | 404 | site_id
+            """)
+    void aBadEntryRefusesItsBatchAndIsNamedByIndexAndField(String bad, int status, String field) {
+        JsonNode problem = lis.post(AUDITS, "[" + entry(1) + "," + bad + "]").expect(status);
+
+        assertThat(problem.path("detail").asString()).contains("[1]", field);
+        assertThat(problem.path("index").asInt()).isEqualTo(1);
+        assertThat(problem.path("field").asString()).isEqualTo(field);
+        assertThat(lab.submitted()).isEmpty();
+    }
+
+    @Test
+    void aBatchThatIsCutOffEmptyOrPastALimitStoresNothing() {
+        lis.post(AUDITS, "[" + entry(1) + "," + entry(2)).problem(400, "malformed_json");
+        lis.post(AUDITS, entry(1) + "\n{'area':").problem(400, "malformed_json");
+        lis.post(AUDITS, "[]").problem(422, "no_entries");
+        lis.post(AUDITS, "[" + entry(1) + ",7]").problem(422, "invalid_field");
+        lis.post(AUDITS, "{'area':'a','operation':'x','context':" + "[".repeat(80) + "]".repeat(80) + "}")
+                .problem(400, "malformed_json");
+        lis.post(AUDITS, "{'area':'a','operation':'x','reason':'" + "x".repeat(5_000_000) + "'}")
+                .problem(413, "too_large");
+        lis.upload(AUDITS, new byte[33 * 1024 * 1024]).problem(413, "too_large");
+
+        assertThat(lab.submitted()).isEmpty();
+    }
+
+    @Test
+    void awkwardValuesComeBackAsTheyWereSent() {
+        String numbers = "[12345678901234567890,1.10,-0,1e400,1E999999999999]";
+        String words = IntStream.range(0, 150_000).mapToObj(n -> "w" + n).collect(Collectors.joining(" "));
+        String odd = "a\\u0000b\\ud800c\\udc00 \\ud83e\\uddea \\\\ud800";
+
+        lab.submit(
+                "{'area':'%1$s','change_type':'update','username':'%1$s','entity_id':'%1$s','reason':'%1$s','value_before':{'%1$s':%2$s},'value_after':'%3$s','%1$s':1}"
+                        .formatted(odd, numbers, words));
+        lab.submit(entry(2));
+
+        String answer = lab.auditor().get(AUDITS + "?q=w149999").text();
+        assertThat(answer).contains(numbers);
+        JsonNode entry = Json.read(answer.replace(numbers, "0"), JsonNode.class).at("/data/0");
+        String text = "a\0b\ud800c\udc00 \ud83e\uddea \\ud800";
+        assertThat(Stream.of("area", "username", "entity_id", "reason")
+                        .map(field -> entry.path(field).asString()))
+                .containsOnly(text);
+        assertThat(entry.path("value_before").propertyNames()).containsExactly(text);
+        assertThat(entry.path("context").propertyNames()).containsExactly(text);
+        assertThat(entry.path("value_after").asString()).isEqualTo(words);
+        assertThat(lab.trail("areas=order")).hasSize(1);
+        assertThat(new Exports(lab.auditor()).finished("{}").path("status").asString())
+                .isEqualTo("done");
+    }
+
+    @Test
+    void secretsReachNeitherTheLedgerNorTheViewsAndASiteCanAddNames() {
+        lab.manager().put("/api/masked-fields", "{'names':['national id']}").expect(200);
+
+        lab.submit(
+                "{'area':'user','change_type':'update','old_values':{'Password':'hunter2','n':1},'new_values':{'Password':'hunter3','n':1},'extra':[{'NationalID':'hunter4'}]}");
+
+        JsonNode entry = lab.submitted().get(0);
+        assertThat(entry.at("/value_after/Password").asString()).isEqualTo("********");
+        assertThat(Nodes.texts(entry.path("changed_fields"))).containsExactly("Password");
+        assertThat(server.sql()
+                        .sql("""
+                select convert_from(payload, 'UTF8') from ledger.event where site = :site
+                union all select convert_from(entry, 'UTF8') || array_to_string(words, ' ') from views.audit_entry where site = :site""")
+                        .param("site", lab.site())
+                        .query(String.class)
+                        .list())
+                .noneMatch(stored -> stored.contains("hunter"));
+        lab.manager().put("/api/masked-fields", "{'names':[]}").problem(422, "reason_required");
+        lab.manager().put("/api/masked-fields", "{'names':['id'],'reason':'r'}").problem(422, "invalid_field");
+    }
+
+    @Test
+    void aSubmitterCannotPassForUsAndLosesNothingByTrying() {
+        lab.submit(
+                "{'area':'Runs','change_type':'update','username':'admin','source':'labledger','position':1,'recorded_at':'2020-01-01T00:00:00Z','context':{'source':'x'}}");
+
+        JsonNode entry = lab.submitted().get(0);
+        assertThat(entry.path("source").asString()).isEqualTo(lis.username());
+        assertThat(entry.path("domain").asString()).isEqualTo("master");
+        assertThat(entry.path("context"))
+                .isEqualTo(Nodes.json(
+                        "{'source':'x','entry.source':'labledger','position':1,'recorded_at':'2020-01-01T00:00:00Z'}"));
+    }
+
+    @Test
+    void concurrentRequestsShareCommitsAndAConflictRefusesOnlyItsOwn() {
+        lis.post(AUDITS, entry(0)).expect(201);
+        CountDownLatch locked = new CountDownLatch(1);
+        CompletableFuture<Void> slowWriter =
+                CompletableFuture.runAsync(() -> server.bean("ledgerTransaction", TransactionTemplate.class)
+                        .executeWithoutResult(status -> {
+                            server.bean(Appender.class).lock();
+                            locked.countDown();
+                            server.sql().sql("select pg_sleep(2)").query(row -> {});
+                        }));
+        await().until(() -> locked.getCount() == 0);
+
+        List<Integer> statuses = Race.of(
+                24,
+                n -> lis.post(AUDITS, n == 0 ? ENTRY.formatted(0, 99) : entry(1 + n / 2))
+                        .status());
+
+        slowWriter.join();
+        assertThat(statuses.get(0)).isEqualTo(409);
+        assertThat(statuses.subList(1, 24)).containsOnly(201);
+        assertThat(Nodes.column(lab.submitted(), "source_id")).hasSize(13).doesNotHaveDuplicates();
+        assertThat(server.sql()
+                        .sql(
+                                "select count(distinct cast(xmin as text)) from ledger.event where site = ? and type = 'entry.submitted'")
+                        .param(lab.site())
+                        .query(Integer.class)
+                        .single())
+                .isLessThan(8);
+    }
+
+    private static String entry(int id) {
+        return ENTRY.formatted(id, id);
+    }
+}

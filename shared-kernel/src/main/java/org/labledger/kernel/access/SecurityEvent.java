@@ -1,0 +1,125 @@
+package org.labledger.kernel.access;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.audit.Area;
+import org.labledger.kernel.audit.AuditLine;
+import org.labledger.kernel.audit.LogType;
+import org.labledger.kernel.ledger.EventType;
+import org.labledger.kernel.ledger.OwnEvent;
+
+/** Who got in, who did not, what was taken out, and when the server started. */
+public sealed interface SecurityEvent extends OwnEvent {
+
+    @Override
+    default SiteName site() {
+        return SiteName.SYSTEM;
+    }
+
+    /**
+     * The first request with a password, or with a token of the identity provider, in a while.
+     *
+     * @param name what the identity provider calls the user
+     */
+    @EventType("user.signed_in")
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record SignedIn(
+            String username,
+            Channel.Credential credential,
+            @Nullable String name,
+            List<Role> roles,
+            List<SiteName> sites)
+            implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "login", "SIGNED_IN", username).after(this);
+        }
+    }
+
+    @EventType("user.signed_out")
+    record SignedOut(String username) implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "logout", "SIGNED_OUT", username);
+        }
+    }
+
+    /** A name that no user has is not kept, because people type their password in its place. */
+    @EventType("user.sign_in_failed")
+    record SignInFailed(String username, String cause) implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "login", "SIGN_IN_FAILED", username)
+                    .after(cause);
+        }
+    }
+
+    @EventType("user.locked")
+    record UserLocked(String username, int failures, Instant lockedUntil) implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "lock", "USER_LOCKED", username).after(this);
+        }
+    }
+
+    @EventType("user.unlocked")
+    record UserUnlocked(String username) implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "unlock", "USER_UNLOCKED", username);
+        }
+    }
+
+    @EventType("access.refused")
+    record AccessRefused(String username, String cause) implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "deny", "ACCESS_REFUSED", username)
+                    .after(cause);
+        }
+    }
+
+    /**
+     * Failures that came too fast to be recorded one by one.
+     *
+     * @param counts how many, by what they had in common
+     */
+    @EventType("failures.summarised")
+    record FailuresSummarised(Instant since, long total, Map<String, Long> counts) implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "deny", "FAILURES_SUMMARISED", "server")
+                    .as(LogType.SECURITY, "server")
+                    .after(this);
+        }
+    }
+
+    /** A file of a site's left the server: a run's upload, its results, or the catalog. */
+    @EventType("file.downloaded")
+    record FileDownloaded(SiteName site, String entityType, String entityId, String name, String sha256)
+            implements SecurityEvent {
+
+        record File(String name, String sha256) {}
+
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.EXPORTS, "read", "FILE_DOWNLOADED", entityId)
+                    .as(LogType.SECURITY, entityType)
+                    .at(name)
+                    .after(new File(name, sha256));
+        }
+    }
+
+    @EventType("server.started")
+    record ServerStarted(String version) implements SecurityEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "start", "SERVER_STARTED", "server")
+                    .as(LogType.SERVICE, "server")
+                    .after(this);
+        }
+    }
+}
