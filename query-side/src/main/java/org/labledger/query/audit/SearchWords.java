@@ -1,10 +1,9 @@
 package org.labledger.query.audit;
 
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.labledger.kernel.audit.AuditEntry;
 import org.labledger.kernel.input.Names;
@@ -18,8 +17,8 @@ import tools.jackson.core.JsonToken;
 final class SearchWords {
 
     /** Chinese and Japanese are written without spaces, so each of their characters is a word. */
-    private static final Pattern WORD = Pattern.compile(
-            "[\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]|[\\p{L}\\p{N}\\p{M}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}]]+");
+    private static final Set<Character.UnicodeScript> WORD_EACH =
+            EnumSet.of(Character.UnicodeScript.HAN, Character.UnicodeScript.HIRAGANA, Character.UnicodeScript.KATAKANA);
 
     private static final int MAX_LENGTH = 100;
 
@@ -51,9 +50,34 @@ final class SearchWords {
     }
 
     private static void add(String text, Set<String> words) {
-        Matcher word = WORD.matcher(Names.key(text));
-        while (word.find()) {
-            words.add(ColumnText.shortened(word.group(), MAX_LENGTH));
+        String folded = Names.key(text);
+        int start = 0;
+        int at = 0;
+        while (at < folded.length()) {
+            int character = folded.codePointAt(at);
+            int next = at + Character.charCount(character);
+            boolean alone = character > 0x2E7F && WORD_EACH.contains(Character.UnicodeScript.of(character));
+            if (alone || !isInWord(character)) {
+                add(folded, start, at, words);
+                add(folded, at, alone ? next : at, words);
+                start = next;
+            }
+            at = next;
+        }
+        add(folded, start, at, words);
+    }
+
+    private static boolean isInWord(int character) {
+        if (Character.isLetterOrDigit(character)) {
+            return true;
+        }
+        int type = Character.getType(character);
+        return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
+    }
+
+    private static void add(String text, int start, int end, Set<String> words) {
+        if (end > start) {
+            words.add(ColumnText.of(text.substring(start, Math.min(end, start + MAX_LENGTH))));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.labledger.query.views;
 import java.util.Collection;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.input.OddCharacters;
 
 /** Text as a PostgreSQL column can hold it. It is for searching only: what is shown comes from stored JSON. */
 public final class ColumnText {
@@ -13,7 +14,7 @@ public final class ColumnText {
 
     /** NUL and lone surrogates become U+FFFD, on the way in and in filters alike. */
     public static String of(String text) {
-        return UNSTORABLE.matcher(text).replaceAll("\uFFFD");
+        return OddCharacters.occurIn(text) ? UNSTORABLE.matcher(text).replaceAll("\uFFFD") : text;
     }
 
     /** As {@link #of}, cut to a length that an index can hold. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.StringWriter;
 import java.util.regex.Pattern;
+import org.labledger.kernel.input.OddCharacters;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -28,6 +29,9 @@ public record RawJson(@JsonValue @JsonRawValue String text) {
 
     /** A lone surrogate can only be inside a string, where its escape means the same and survives UTF-8. */
     private static RawJson escaped(String json) {
+        if (!OddCharacters.occurIn(json)) {
+            return new RawJson(json);
+        }
         return new RawJson(LONE_SURROGATE
                 .matcher(json)
                 .replaceAll(lone -> "\\\\u" + Integer.toHexString(lone.group().charAt(0))));

@@ -15,7 +15,7 @@ public final class SurrogatesUnescaped extends Reader {
     private static final Pattern SURROGATE = Pattern.compile("\\\\u[dD][89a-fA-F]\\p{XDigit}{2}");
 
     private final Reader json;
-    private final CharBuffer pending = CharBuffer.allocate(1024).flip();
+    private final CharBuffer pending = CharBuffer.allocate(4096).flip();
     private boolean escaped;
 
     public SurrogatesUnescaped(Reader json) {
@@ -26,15 +26,15 @@ public final class SurrogatesUnescaped extends Reader {
     public int read(char[] into, int offset, int length) throws IOException {
         int count = 0;
         while (count < length && fill()) {
-            char next = pending.get(pending.position());
-            if (next == '\\' && !escaped && SURROGATE.matcher(pending).lookingAt()) {
-                into[offset + count] = (char) Integer.parseInt(pending, 2, ESCAPE_LENGTH, 16);
-                pending.position(pending.position() + ESCAPE_LENGTH);
+            int plain = escaped ? 1 : beforeBackslash(length - count);
+            if (plain > 0) {
+                pending.get(into, offset + count, plain);
+                count += plain;
+                escaped = false;
             } else {
-                into[offset + count] = pending.get();
-                escaped = next == '\\' && !escaped;
+                into[offset + count] = takeEscape();
+                count++;
             }
-            count++;
         }
         return count == 0 && length > 0 ? -1 : count;
     }
@@ -42,6 +42,30 @@ public final class SurrogatesUnescaped extends Reader {
     @Override
     public void close() throws IOException {
         json.close();
+    }
+
+    private int beforeBackslash(int atMost) {
+        char[] characters = pending.array();
+        int start = pending.position();
+        int end = start + Math.min(atMost, pending.remaining());
+        int at = start;
+        while (at < end && characters[at] != '\\') {
+            at++;
+        }
+        return at - start;
+    }
+
+    /** The surrogate that the escape in view stands for; else its backslash, after which one character passes as it is. */
+    private char takeEscape() {
+        if (pending.remaining() < ESCAPE_LENGTH
+                || pending.charAt(1) != 'u'
+                || !SURROGATE.matcher(pending).lookingAt()) {
+            escaped = true;
+            return pending.get();
+        }
+        char surrogate = (char) Integer.parseInt(pending, 2, ESCAPE_LENGTH, 16);
+        pending.position(pending.position() + ESCAPE_LENGTH);
+        return surrogate;
     }
 
     /** Holds a whole escape in view, unless the text ends first. False at its end. */

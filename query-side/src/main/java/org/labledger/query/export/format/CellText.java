@@ -8,41 +8,46 @@ import java.util.regex.Pattern;
 /** Text as Excel cells can hold it. */
 final class CellText {
 
-    static final int MAX_LENGTH = 32_767;
-
-    /** What XML cannot carry, and text that looks like the format's own escape for that. */
-    private static final Pattern NEEDS_ESCAPE =
-            Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF\\p{Cs}]|_(?=x\\p{XDigit}{4})");
-
-    private static final int ESCAPE_LENGTH = "_x0000_".length();
+    private static final int MAX_LENGTH = 32_767;
+    private static final Pattern LOOKS_ESCAPED = Pattern.compile("_x\\p{XDigit}{4}");
 
     private CellText() {}
 
     /** One piece for each cell that the text needs. No piece ends inside an escape or a surrogate pair. */
     static List<String> pieces(String text) {
         List<String> pieces = new ArrayList<>(1);
-        int start = 0;
-        do {
-            int end = Math.min(text.length(), start + MAX_LENGTH);
-            String piece = escaped(text, start, end);
+        StringBuilder piece = new StringBuilder(Math.min(text.length(), MAX_LENGTH));
+        int at = 0;
+        while (at < text.length()) {
+            int character = text.codePointAt(at);
+            int before = piece.length();
+            if (needsEscape(character, text, at)) {
+                piece.append("_x")
+                        .append(HexFormat.of().withUpperCase().toHexDigits((char) character))
+                        .append('_');
+            } else {
+                piece.appendCodePoint(character);
+            }
             if (piece.length() > MAX_LENGTH) {
-                end = Math.min(end, start + MAX_LENGTH / ESCAPE_LENGTH);
+                pieces.add(piece.substring(0, before));
+                piece.delete(0, before);
             }
-            if (end < text.length() && Character.isSurrogatePair(text.charAt(end - 1), text.charAt(end))) {
-                end--;
-            }
-            pieces.add(end == text.length() && piece.length() <= MAX_LENGTH ? piece : escaped(text, start, end));
-            start = end;
-        } while (start < text.length());
+            at += Character.charCount(character);
+        }
+        pieces.add(piece.toString());
         return pieces;
     }
 
-    private static String escaped(String text, int start, int end) {
-        return NEEDS_ESCAPE
-                .matcher(text.substring(start, end))
-                .replaceAll(found -> "_x"
-                        + HexFormat.of()
-                                .withUpperCase()
-                                .toHexDigits(found.group().charAt(0)) + "_");
+    /** What XML cannot carry, and text that looks like the format's own escape for that. */
+    private static boolean needsEscape(int character, String text, int at) {
+        if (character == '_') {
+            return LOOKS_ESCAPED.matcher(text).region(at, text.length()).lookingAt();
+        }
+        if (character < ' ') {
+            return character != '\t' && character != '\n' && character != '\r';
+        }
+        return character == 0xFFFE
+                || character == 0xFFFF
+                || (character >= Character.MIN_SURROGATE && character <= Character.MAX_SURROGATE);
     }
 }

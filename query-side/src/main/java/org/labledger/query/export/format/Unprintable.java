@@ -3,6 +3,7 @@ package org.labledger.query.export.format;
 import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.labledger.kernel.input.OddCharacters;
 
 /** Characters that CSV and PDF cannot carry. They are written as their JSON escapes, so that nothing vanishes. */
 final class Unprintable {
@@ -12,6 +13,9 @@ final class Unprintable {
     private Unprintable() {}
 
     static String escaped(String text) {
+        if (!OddCharacters.occurIn(text)) {
+            return text;
+        }
         return CHARACTER
                 .matcher(text)
                 .replaceAll(
