@@ -48,6 +48,11 @@ create table views.run (
     wells       integer     not null,
     samples     text[]      not null,
     imported    bytea       not null,
+    -- Releases and amendments, as JSON.
+    sign_off    bytea       not null,
+    instrument_key text,
+    -- The Monday of the run's week, in the site's time zone.
+    week        date        not null,
     -- From the latest analysis.
     analysis    integer,
     status      text,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.UUID;
 import org.labledger.kernel.catalog.ErrorCode;
 import org.labledger.kernel.kit.Kit;
+import org.labledger.kernel.run.Decision;
 import org.labledger.kernel.run.PcrRun;
 
 /**
@@ -12,6 +13,13 @@ import org.labledger.kernel.run.PcrRun;
  *
  * @param run with its run time set and its curves present
  * @param zone the site's: periods of limits are counted in its local days
+ * @param decisions all that people have decided about the run, oldest first
  */
 public record AnalysisInput(
-        UUID runId, PcrRun run, ZoneId zone, Kit kit, List<ErrorCode> catalog, RunHistory history) {}
+        UUID runId,
+        PcrRun run,
+        ZoneId zone,
+        Kit kit,
+        List<ErrorCode> catalog,
+        RunHistory history,
+        List<Decision> decisions) {}

@@ -1,6 +1,5 @@
 package org.labledger.command.analysis;
 
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.LinkedHashMap;
@@ -23,6 +22,7 @@ final class ConsultedHistory implements EarlierResults {
     private final RunHistory history;
     private final ZoneId zone;
     private final Map<ControlSeries, List<ControlPoint>> points = new LinkedHashMap<>();
+    private final Map<ControlSeries, Optional<ControlPoint>> unresolved = new LinkedHashMap<>();
     private final Map<List<String>, Optional<SampleTest>> tests = new LinkedHashMap<>();
 
     ConsultedHistory(RunHistory history, ZoneId zone) {
@@ -32,20 +32,32 @@ final class ConsultedHistory implements EarlierResults {
 
     @Override
     public List<ControlPoint> points(ControlSeries series, ControlLimits period) {
-        LocalDate from = period.from();
-        Instant since = from == null ? null : from.atStartOfDay(zone).toInstant();
-        return points.computeIfAbsent(series, key -> history.latestPoints(series, since, period.instrument(), POINTS));
+        return points.computeIfAbsent(series, key -> history.latestPoints(window(series, period), POINTS));
     }
 
     @Override
-    public boolean wasTested(String sample, String mix) {
-        return tests.computeIfAbsent(List.of(Names.key(sample), mix), key -> history.lastTest(sample, mix))
-                .isPresent();
+    public Optional<ControlPoint> unresolvedPoint(ControlSeries series, ControlLimits period) {
+        return unresolved.computeIfAbsent(series, key -> history.unresolvedPoint(window(series, period)));
+    }
+
+    @Override
+    public Optional<SampleTest> lastTest(String sample, String mix) {
+        return tests.computeIfAbsent(List.of(Names.key(sample), mix), key -> history.lastTest(sample, mix));
+    }
+
+    private SeriesWindow window(ControlSeries series, ControlLimits period) {
+        LocalDate from = period.from();
+        return new SeriesWindow(
+                series,
+                from == null ? null : from.atStartOfDay(zone).toInstant(),
+                period.instrument(),
+                period.measure() == ControlLimits.Measure.QUANTITY);
     }
 
     HistoryUsed used() {
         return new HistoryUsed(
                 points.values().stream().flatMap(List::stream).toList(),
+                unresolved.values().stream().flatMap(Optional::stream).toList(),
                 tests.values().stream().flatMap(Optional::stream).toList());
     }
 }

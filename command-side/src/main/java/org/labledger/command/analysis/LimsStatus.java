@@ -2,7 +2,11 @@ package org.labledger.command.analysis;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.plate.MixRun;
@@ -10,27 +14,80 @@ import org.labledger.command.analysis.plate.PlacedWell;
 import org.labledger.command.analysis.plate.Plate;
 import org.labledger.command.analysis.plate.Raised;
 import org.labledger.command.analysis.plate.Reading;
-import org.labledger.kernel.run.Call;
+import org.labledger.command.analysis.plate.Statuses;
+import org.labledger.kernel.kit.CombinedOutcome;
+import org.labledger.kernel.kit.Target;
 
-/** What a well tells the laboratory information system. */
-final class LimsStatus {
-    private static final Pattern RESULT = Pattern.compile("(?i)(NOT[_ ])?DETECTED.*");
+/**
+ * What a well tells the laboratory information system.
+ *
+ * @param status null where it tells nothing
+ * @param overrules the targets for which the status stands in place of their own result
+ * @param withheld whether calls, Cts and quantities are kept back
+ */
+record LimsStatus(@Nullable String status, Predicate<Target> overrules, boolean withheld) {
 
-    private LimsStatus() {}
-
-    static @Nullable String of(Plate plate, PlacedWell well) {
-        boolean held = !well.findings().errorFree()
-                || plate.mixOf(well).filter(MixRun::blocked).isPresent();
+    static LimsStatus of(Plate plate, PlacedWell well) {
         // The sort is stable, so among equally bad codes the earliest rule decides.
-        Stream<Raised> worstFirst = well.findings().all().stream()
-                .sorted(Comparator.comparing(Raised::outcome).reversed());
-        if (held) {
-            return statuses(worstFirst.filter(Raised::withholdsResults))
-                    .filter(status -> !RESULT.matcher(status).matches())
+        List<Raised> worstFirst = well.findings().all().stream()
+                .sorted(Comparator.comparing(Raised::outcome).reversed())
+                .toList();
+        if (!well.findings().errorFree()
+                || plate.mixOf(well).filter(MixRun::blocked).isPresent()) {
+            String status = statuses(worstFirst.stream().filter(Raised::withholdsResults))
+                    .filter(word -> !Statuses.isResult(word))
                     .findFirst()
                     .orElse(null);
+            return new LimsStatus(status, target -> true, true);
         }
-        return statuses(worstFirst).findFirst().orElseGet(() -> result(well));
+        String imposed = Optional.ofNullable(well.resolvedStatus())
+                .or(() -> statuses(worstFirst.stream()).findFirst())
+                .orElse(null);
+        if (imposed != null) {
+            return new LimsStatus(imposed, target -> true, well.setAside() || Statuses.rulesOutResult(imposed));
+        }
+        CombinedOutcome outcome = well.combinedOutcome();
+        String combined = outcome == null ? null : outcome.limsStatus();
+        if (outcome != null && combined != null) {
+            boolean withheld = Statuses.rulesOutResult(combined);
+            Set<Target> named = named(well, outcome);
+            return new LimsStatus(combined, target -> withheld || named.isEmpty() || named.contains(target), withheld);
+        }
+        return new LimsStatus(result(well), target -> false, false);
+    }
+
+    /** A well that is DETECTED for one target has not detected its negative ones. */
+    @Nullable
+    String of(PlacedWell well, Target target) {
+        Reading reading = well.reading(target).orElse(null);
+        if (withheld) {
+            return status;
+        }
+        if (reading == null) {
+            return null;
+        }
+        boolean speaksOfAnother = status != null
+                && Statuses.isDetected(status)
+                && !reading.positive()
+                && well.analytes().stream().anyMatch(Reading::positive);
+        return overrules.test(target) && !speaksOfAnother ? status : reading.status();
+    }
+
+    /** One status for several that agree, or plain DETECTED for several that differ only in quantity. */
+    static String common(List<String> statuses) {
+        if (statuses.stream().distinct().count() == 1) {
+            return statuses.get(0);
+        }
+        return statuses.stream().allMatch(Statuses::isDetected) ? Statuses.DETECTED : Statuses.INCONCLUSIVE;
+    }
+
+    private static Set<Target> named(PlacedWell well, CombinedOutcome outcome) {
+        String mix = Objects.requireNonNull(well.mix()).name();
+        return well.analytes().stream()
+                .map(Reading::target)
+                .filter(target -> outcome.targets().stream()
+                        .anyMatch(one -> one.mix().equals(mix) && one.target().equals(target.name())))
+                .collect(Collectors.toSet());
     }
 
     private static Stream<String> statuses(Stream<Raised> raised) {
@@ -42,12 +99,8 @@ final class LimsStatus {
         if (!well.patient() || analytes.isEmpty()) {
             return null;
         }
-        if (analytes.stream().anyMatch(Reading::positive)) {
-            return "DETECTED";
-        }
-        // Where AMB does not run, an ambiguous call must still not go out as a negative.
-        return analytes.stream().allMatch(reading -> reading.finalCall() == Call.NEGATIVE)
-                ? "NOT_DETECTED"
-                : "INCONCLUSIVE";
+        List<Reading> positives = analytes.stream().filter(Reading::positive).toList();
+        return common((positives.isEmpty() ? analytes : positives)
+                .stream().map(Reading::status).toList());
     }
 }

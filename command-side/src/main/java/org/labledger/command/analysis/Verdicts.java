@@ -3,6 +3,7 @@ package org.labledger.command.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.labledger.command.analysis.curve.CurveReading;
 import org.labledger.command.analysis.plate.Findings;
 import org.labledger.command.analysis.plate.MixRun;
 import org.labledger.command.analysis.plate.PlacedWell;
@@ -14,19 +15,22 @@ import org.labledger.kernel.kit.Control;
 import org.labledger.kernel.kit.Mix;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.verdict.ChartedPoint;
 import org.labledger.kernel.verdict.Finding;
 import org.labledger.kernel.verdict.MixVerdict;
 import org.labledger.kernel.verdict.ObservationVerdict;
 import org.labledger.kernel.verdict.RunStatus;
 import org.labledger.kernel.verdict.TargetVerdict;
 import org.labledger.kernel.verdict.Verdict;
+import org.labledger.kernel.verdict.WellRole;
 import org.labledger.kernel.verdict.WellVerdict;
 
 /** Writes down a plate that the rules have finished with. */
 final class Verdicts {
+
     private Verdicts() {}
 
-    static Verdict of(Plate plate) {
+    static Verdict of(Plate plate, boolean awaitsApproval, List<ChartedPoint> points) {
         List<Findings> everything = new ArrayList<>();
         List<WellVerdict> wells = new ArrayList<>();
         for (PlacedWell well : plate.wells()) {
@@ -37,37 +41,54 @@ final class Verdicts {
         List<MixVerdict> mixes = new ArrayList<>();
         for (MixRun run : plate.mixes()) {
             String mix = run.mix().name();
-            everything.add(run.findings());
-            mixes.add(new MixVerdict(mix, codes(run.findings()), list(run.findings())));
+            Findings own = run.findings();
+            everything.add(own);
+            mixes.add(new MixVerdict(mix, codes(own.all()), list(own.all()), list(own.resolved())));
             for (TargetRun target : run.targets()) {
                 Findings findings = target.findings();
                 everything.add(findings);
                 targets.add(new TargetVerdict(
-                        mix, target.target().name(), codes(findings), list(findings), target.standardCurve()));
+                        mix,
+                        target.target().name(),
+                        codes(findings.all()),
+                        list(findings.all()),
+                        list(findings.resolved()),
+                        target.standardCurve()));
             }
         }
-        return new Verdict(status(everything), List.copyOf(wells), List.copyOf(targets), List.copyOf(mixes));
+        return new Verdict(
+                status(everything, awaitsApproval),
+                List.copyOf(wells),
+                List.copyOf(targets),
+                List.copyOf(mixes),
+                SampleResults.of(plate),
+                points);
     }
 
-    private static RunStatus status(List<Findings> everything) {
+    private static RunStatus status(List<Findings> everything, boolean awaitsApproval) {
         if (everything.stream().anyMatch(Findings::blocked)) {
             return RunStatus.BLOCKED;
         }
-        return everything.stream().allMatch(Findings::errorFree) ? RunStatus.READY : RunStatus.NEEDS_REVIEW;
+        return !awaitsApproval && everything.stream().allMatch(Findings::errorFree)
+                ? RunStatus.READY
+                : RunStatus.NEEDS_REVIEW;
     }
 
     private static WellVerdict of(Plate plate, PlacedWell well) {
         Mix mix = well.mix();
         Control control = well.control();
+        Findings findings = well.findings();
         return new WellVerdict(
                 well.position(),
+                well.well().sample(),
                 well.role(),
                 mix == null ? null : mix.name(),
                 control == null ? null : control.name(),
-                well.findings().outcome(),
-                LimsStatus.of(plate, well),
-                codes(well.findings()),
-                list(well.findings()),
+                findings.outcome(),
+                LimsStatus.of(plate, well).status(),
+                codes(findings.all()),
+                list(findings.all()),
+                list(findings.resolved()),
                 well.well().observations().stream()
                         .map(observation -> of(well, observation))
                         .toList());
@@ -77,21 +98,25 @@ final class Verdicts {
         Optional<Target> target = Optional.ofNullable(well.mix()).flatMap(mix -> mix.target(observation.target()));
         Optional<Reading> reading =
                 target.flatMap(well::reading).filter(one -> one.observation().equals(observation));
+        Optional<CurveReading> curve = reading.map(Reading::curve).orElseGet(() -> CurveReading.of(observation));
         return new ObservationVerdict(
                 target.map(Target::name).orElse(null),
                 reading.map(Reading::finalCall).orElse(null),
-                null,
-                null,
-                reading.map(Reading::calculatedQuantity).orElse(null));
+                reading.map(Reading::manualCall).orElse(null),
+                curve.map(CurveReading::call).orElse(null),
+                curve.map(CurveReading::ct).orElse(null),
+                reading.map(Reading::calculatedQuantity).orElse(null),
+                well.role() == WellRole.STANDARD
+                        && reading.filter(Reading::leftOut).isPresent());
     }
 
-    private static List<Finding> list(Findings findings) {
-        return findings.all().stream().map(Raised::finding).toList();
+    private static List<Finding> list(List<Raised> raised) {
+        return raised.stream().map(Raised::finding).toList();
     }
 
-    private static List<String> codes(Findings findings) {
-        return findings.all().stream()
-                .map(raised -> raised.finding().errorCode())
+    static List<String> codes(List<Raised> raised) {
+        return raised.stream()
+                .map(one -> one.finding().errorCode())
                 .distinct()
                 .sorted()
                 .toList();

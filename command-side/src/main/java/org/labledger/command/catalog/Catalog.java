@@ -86,12 +86,17 @@ class Catalog {
     }
 
     @CommandHandler
-    CatalogListing handle(DeleteCode command, @MetaDataValue(Origin.KEY) Origin origin) {
+    CatalogListing handle(DeleteCode command, @MetaDataValue(Origin.KEY) Origin origin, CodeUses kit) {
         ErrorCode code = inForce(command.errorCode());
         if (code.seed()) {
             throw Refusal.conflict(
                     "seed_code",
                     code.errorCode() + " is a seed code, which the rules raise. It can be edited but not deleted.");
+        }
+        if (kit.uses(command.site(), code.errorCode())) {
+            throw Refusal.conflict(
+                    "code_in_use",
+                    "A combined outcome of the kit raises " + code.errorCode() + ". Take it out of the kit first.");
         }
         origin.requireReason("delete an error code");
         AggregateLifecycle.apply(new CodeDeleted(command.site(), nextVersion(), code));

@@ -2,9 +2,11 @@ package org.labledger.command.catalog;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.rules.RuleBook;
 import org.labledger.kernel.catalog.Resolution;
 import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Names;
@@ -23,6 +25,7 @@ record ResolutionFields(
         @Nullable Boolean needsApproval) {
 
     private static final int MAX_PER_CODE = 20;
+    private static final int MAX_RULES = 100;
 
     static List<Resolution> checked(String path, List<@Nullable ResolutionFields> given) {
         if (given.size() > MAX_PER_CODE) {
@@ -38,12 +41,26 @@ record ResolutionFields(
         });
     }
 
+    private static String rule(String path, String typed) {
+        String rule = Field.name(path, typed).toUpperCase(Locale.ROOT);
+        if (!RuleBook.skippable().contains(rule)) {
+            throw Refusal.invalid(
+                    "unknown_rule",
+                    path + " is " + Refusal.quote(typed) + ", which is not a rule that can be skipped. These are: "
+                            + String.join(", ", RuleBook.skippable()) + ".");
+        }
+        return rule;
+    }
+
     private Resolution checked(String path) {
+        if (skipRules != null && skipRules.size() > MAX_RULES) {
+            throw Refusal.invalidField(path + ".skip_rules", "has more than " + MAX_RULES + " rules.");
+        }
         String identifier = CodeFields.identifier(path + ".code", code);
         return new Resolution(
                 identifier,
                 Objects.requireNonNullElse(Field.optionalProse(path + ".message", message), identifier),
-                skipRules == null ? List.of() : Field.each(path + ".skip_rules", skipRules, CodeFields::identifier),
+                skipRules == null ? List.of() : Field.each(path + ".skip_rules", skipRules, ResolutionFields::rule),
                 Field.optionalName(path + ".lims_status", limsStatus),
                 setCall == null ? null : Word.parse(Call.class, path + ".set_call", setCall),
                 affects == null

@@ -1,15 +1,20 @@
 package org.labledger.command.kit;
 
+import java.util.stream.Stream;
+import org.labledger.command.catalog.CodeUses;
 import org.labledger.command.ledger.Ledger;
 import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.catalog.CatalogState;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.KitEvent.KitSaved;
 import org.labledger.kernel.kit.KitVersion;
 import org.springframework.stereotype.Component;
 
 /** The sites' kits, as commands need them: straight from the ledger. */
 @Component
-public class Kits {
+public class Kits implements CodeUses {
 
     private final Ledger ledger;
 
@@ -29,5 +34,27 @@ public class Kits {
                                 + " save the answer with PUT /api/kit, and upload it again."))
                 .event();
         return new KitVersion(site, last.version(), last.kit());
+    }
+
+    @Override
+    public boolean uses(SiteName site, String errorCode) {
+        return ledger.lastOf(streamOf(site)).stream()
+                .flatMap(stored -> ((KitSaved) stored.event()).kit().combinedOutcomes().stream())
+                .flatMap(outcome -> Stream.ofNullable(outcome.errorCode()))
+                .anyMatch(named -> Names.same(named, errorCode));
+    }
+
+    /** Refuses a kit that names a code which the catalog does not have in force. */
+    public static void requireCodes(Kit kit, CatalogState catalog) {
+        for (int index = 0; index < kit.combinedOutcomes().size(); index++) {
+            String code = kit.combinedOutcomes().get(index).errorCode();
+            if (code != null
+                    && catalog.find(code).filter(entry -> !entry.deleted()).isEmpty()) {
+                throw Refusal.invalid(
+                        "unknown_error_code",
+                        "combined_outcomes[" + index + "].error_code is " + Refusal.quote(code)
+                                + ", which is not in the catalog. Create or restore it first.");
+            }
+        }
     }
 }

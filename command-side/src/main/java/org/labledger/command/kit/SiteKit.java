@@ -9,6 +9,7 @@ import org.axonframework.modelling.command.AggregateLifecycle;
 import org.axonframework.modelling.command.CreationPolicy;
 import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.catalog.Catalogs;
 import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.KitEvent.KitSaved;
 import org.labledger.kernel.kit.KitVersion;
@@ -27,7 +28,8 @@ class SiteKit {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-    KitVersion handle(SaveKit command, @MetaDataValue(Origin.KEY) Origin origin) {
+    KitVersion handle(SaveKit command, @MetaDataValue(Origin.KEY) Origin origin, Catalogs catalogs) {
+        Kits.requireCodes(command.kit(), catalogs.of(command.site()));
         if (kit != null) {
             origin.requireReason("change the kit");
         }

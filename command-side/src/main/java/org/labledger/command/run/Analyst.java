@@ -1,5 +1,6 @@
 package org.labledger.command.run;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.Analysis;
 import org.labledger.command.analysis.AnalysisInput;
@@ -8,10 +9,13 @@ import org.labledger.command.catalog.Catalogs;
 import org.labledger.command.kit.Kits;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.catalog.CatalogState;
+import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.KitVersion;
+import org.labledger.kernel.run.Decision;
 import org.labledger.kernel.run.PcrRun;
 import org.labledger.kernel.run.RunEvent.RunAnalysed;
 import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.verdict.Verdict;
 import org.labledger.kernel.verdict.Versions;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -34,13 +38,14 @@ class Analyst {
     }
 
     /** Must run under the site's lock, which is what keeps two runs that arrive at once from missing each other. */
-    RunAnalysed analyse(Site lab, RunImported imported, PcrRun run, @Nullable RunAnalysed previous) {
+    RunAnalysed analyse(
+            Site lab, RunImported imported, PcrRun run, List<Decision> decisions, @Nullable RunAnalysed previous) {
         KitVersion kit = kits.inForce(lab.name());
         CatalogState catalog = catalogs.of(lab.name());
         StoredHistory history = new StoredHistory(db, imported, register.arrivalOf(imported.runId()));
-        AnalysisResult result = Analysis.of(
-                new AnalysisInput(imported.runId(), run, lab.timeZone(), kit.kit(), catalog.codesInForce(), history));
-        history.replace(result.controlPoints(), result.sampleTests());
+        AnalysisResult result = Analysis.of(new AnalysisInput(
+                imported.runId(), run, lab.timeZone(), kit.kit(), catalog.codesInForce(), history, decisions));
+        history.replace(result.verdict().controlPoints(), result.sampleTests());
         return new RunAnalysed(
                 lab.name(),
                 imported.runId(),
@@ -48,8 +53,18 @@ class Analyst {
                 previous == null ? 1 : previous.number() + 1,
                 new Versions(kit.version(), catalog.version(), Analysis.ENGINE_VERSION),
                 result.historyUsed(),
+                decisions,
                 history.laterRuns(),
                 previous == null ? null : previous.summary(),
                 result.verdict());
+    }
+
+    /** The verdict that an analysis under this kit would give. Nothing is written. */
+    Verdict rehearse(
+            Site lab, RunImported imported, PcrRun run, List<Decision> decisions, Kit kit, CatalogState catalog) {
+        StoredHistory history = new StoredHistory(db, imported, register.arrivalOf(imported.runId()));
+        return Analysis.of(new AnalysisInput(
+                        imported.runId(), run, lab.timeZone(), kit, catalog.codesInForce(), history, decisions))
+                .verdict();
     }
 }

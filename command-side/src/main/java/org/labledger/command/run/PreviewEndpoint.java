@@ -1,6 +1,5 @@
 package org.labledger.command.run;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -10,15 +9,12 @@ import org.labledger.command.intake.UploadParameters;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
-import org.labledger.kernel.run.PcrRun;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @Tag(name = "Runs")
 class PreviewEndpoint {
-
-    record Preview(String format, @JsonUnwrapped PcrRun run) {}
 
     private final Intake intake;
 
@@ -30,8 +26,8 @@ class PreviewEndpoint {
     @Needs(Permission.READ_RUNS)
     @TakesRunFile
     @Operation(summary = "Show a run file as it is read; stores nothing")
-    Preview previewRun(Caller caller, UploadParameters parameters, HttpServletRequest request) {
+    RunPreview previewRun(Caller caller, UploadParameters parameters, HttpServletRequest request) {
         return intake.look(
-                caller, parameters, request, received -> new Preview(received.format(), received.supplied()));
+                caller, parameters, request, received -> RunPreview.of(received.format(), received.supplied()));
     }
 }

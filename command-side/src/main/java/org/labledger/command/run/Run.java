@@ -1,6 +1,6 @@
 package org.labledger.command.run;
 
-import java.util.Objects;
+import java.util.List;
 import java.util.UUID;
 import org.axonframework.commandhandling.CommandHandler;
 import org.axonframework.eventsourcing.EventSourcingHandler;
@@ -11,27 +11,36 @@ import org.axonframework.modelling.command.AggregateLifecycle;
 import org.axonframework.modelling.command.CreationPolicy;
 import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
-import org.labledger.command.run.RunCommand.AnalyseRun;
-import org.labledger.command.run.RunCommand.ImportRun;
+import org.labledger.command.catalog.Catalogs;
+import org.labledger.command.run.review.UnderReview;
+import org.labledger.kernel.access.Site;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.run.Decision;
 import org.labledger.kernel.run.PcrRun;
-import org.labledger.kernel.run.RunEvent.RunAnalysed;
+import org.labledger.kernel.run.Release;
+import org.labledger.kernel.run.Ruling;
+import org.labledger.kernel.run.RunEvent;
+import org.labledger.kernel.run.RunEvent.AmendmentOpened;
+import org.labledger.kernel.run.RunEvent.DecisionChanged;
+import org.labledger.kernel.run.RunEvent.DecisionMade;
 import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.run.RunEvent.RunReleased;
 import org.labledger.kernel.run.RunReport;
+import org.labledger.kernel.run.SignOff;
 
 /**
- * A run is imported and analysed in one step. It can be analysed again under a later kit or catalog; each earlier
- * verdict stays in the ledger.
+ * A run is imported and analysed in one step. People then decide about its errors, and each decision is followed by a
+ * new analysis; every earlier verdict stays in the ledger. Once it is ready, a signature releases it. After that it
+ * changes only through an amendment, which ends with another signature.
  */
 @Aggregate
 class Run {
 
+    private final RunState state = new RunState();
+
     @AggregateIdentifier
     @Nullable
     String stream;
-
-    private @Nullable RunImported imported;
-    private @Nullable RunAnalysed latest;
 
     static String streamOf(UUID runId) {
         return "run/" + runId;
@@ -39,35 +48,75 @@ class Run {
 
     @CommandHandler
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
-    RunReport handle(ImportRun command, RunRegister register, FileStore files, Analyst analyst) {
+    RunReport handle(RunCommand.ImportRun command, RunRegister register, FileStore files, Analyst analyst) {
         RunImported event = new RunImported(
                 command.site(), command.runId(), command.upload(), command.run().withoutCurves());
         register.add(event);
-        RunAnalysed analysed = analyst.analyse(command.lab(), event, command.run(), null);
+        RunEvent.RunAnalysed analysed = analyst.analyse(command.lab(), event, command.run(), List.of(), null);
         files.keep(event, command.files());
         AggregateLifecycle.apply(event);
         AggregateLifecycle.apply(analysed);
-        return RunReport.of(event, command.run(), analysed);
+        return RunReport.of(event, command.run(), analysed, SignOff.NONE);
     }
 
     @CommandHandler
-    RunReport handle(AnalyseRun command, @MetaDataValue(Origin.KEY) Origin origin, FileStore files, Analyst analyst) {
+    RunReport handle(
+            RunCommand.AnalyseRun command, @MetaDataValue(Origin.KEY) Origin origin, FileStore files, Analyst analyst) {
+        state.requireOpen();
         origin.requireReason("analyse a run again");
-        RunImported source = Objects.requireNonNull(imported);
-        PcrRun run = files.withCurves(source);
-        RunAnalysed analysed = analyst.analyse(command.lab(), source, run, latest);
-        AggregateLifecycle.apply(analysed);
-        return RunReport.of(source, run, analysed);
+        return analyseAgain(command.lab(), files, analyst);
+    }
+
+    @CommandHandler
+    RunReport handle(RunCommand.Decide command, Catalogs catalogs, FileStore files, Analyst analyst) {
+        state.requireOpen();
+        Ruling ruling = command.proposal()
+                .check(new UnderReview(state.latest().verdict(), state.decisions(), catalogs.of(command.site())));
+        AggregateLifecycle.apply(new DecisionMade(
+                command.site(),
+                command.runId(),
+                state.imported().name(),
+                Decision.of(state.nextDecision(), ruling, command.act())));
+        return analyseAgain(command.lab(), files, analyst);
+    }
+
+    @CommandHandler
+    RunReport handle(RunCommand.Reconsider command, FileStore files, Analyst analyst) {
+        state.requireOpen();
+        Decision before = state.decision(command.decision());
+        AggregateLifecycle.apply(new DecisionChanged(
+                command.site(),
+                command.runId(),
+                state.imported().name(),
+                before,
+                command.look().at(before, command.act())));
+        return analyseAgain(command.lab(), files, analyst);
+    }
+
+    @CommandHandler
+    RunReport handle(RunCommand.ReleaseRun command, @MetaDataValue(Origin.KEY) Origin origin, FileStore files) {
+        Release release = state.release(command.analysis(), command.signature(), origin.reason());
+        AggregateLifecycle.apply(new RunReleased(
+                command.site(), command.runId(), state.imported().name(), release));
+        return state.report(files.withCurves(state.imported()));
+    }
+
+    @CommandHandler
+    RunReport handle(RunCommand.OpenAmendment command, FileStore files) {
+        AggregateLifecycle.apply(new AmendmentOpened(
+                command.site(), command.runId(), state.imported().name(), state.amendment(command.act())));
+        return state.report(files.withCurves(state.imported()));
+    }
+
+    private RunReport analyseAgain(Site lab, FileStore files, Analyst analyst) {
+        PcrRun run = files.withCurves(state.imported());
+        AggregateLifecycle.apply(analyst.analyse(lab, state.imported(), run, state.decisions(), state.latest()));
+        return state.report(run);
     }
 
     @EventSourcingHandler
-    void on(RunImported event) {
+    void on(RunEvent event) {
         stream = streamOf(event.runId());
-        imported = event;
-    }
-
-    @EventSourcingHandler
-    void on(RunAnalysed event) {
-        latest = event;
+        state.apply(event);
     }
 }

@@ -3,10 +3,15 @@ package org.labledger.command.run;
 import java.util.List;
 import java.util.UUID;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
+import org.jspecify.annotations.Nullable;
 import org.labledger.command.ledger.LedgerCommand;
+import org.labledger.command.run.review.Proposal;
+import org.labledger.command.run.review.SecondLook;
 import org.labledger.command.runfile.RunFile;
+import org.labledger.kernel.access.Signature;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.run.Act;
 import org.labledger.kernel.run.PcrRun;
 import org.labledger.kernel.run.Upload;
 
@@ -35,4 +40,13 @@ sealed interface RunCommand extends LedgerCommand {
     record ImportRun(Site lab, UUID runId, List<RunFile> files, Upload upload, PcrRun run) implements RunCommand {}
 
     record AnalyseRun(Site lab, UUID runId) implements RunCommand {}
+
+    record Decide(Site lab, UUID runId, Proposal proposal, Act act) implements RunCommand {}
+
+    record Reconsider(Site lab, UUID runId, int decision, SecondLook look, Act act) implements RunCommand {}
+
+    /** Signs the run. {@code analysis} is the one that the signer saw, if they say. */
+    record ReleaseRun(Site lab, UUID runId, @Nullable Integer analysis, Signature signature) implements RunCommand {}
+
+    record OpenAmendment(Site lab, UUID runId, Act act) implements RunCommand {}
 }

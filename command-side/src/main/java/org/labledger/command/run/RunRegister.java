@@ -1,5 +1,7 @@
 package org.labledger.command.run;
 
+import java.time.ZoneOffset;
+import java.util.List;
 import java.util.UUID;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Site;
@@ -40,9 +42,22 @@ class RunRegister {
                 .ifPresent(duplicate -> {
                     throw duplicate;
                 });
-        db.sql("insert into ledger.run (id, site, digest, name) values (?, ?, ?, ?)")
-                .params(run.runId(), run.site().value(), digest, run.name())
+        db.sql("insert into ledger.run (id, site, digest, name, run_at) values (?, ?, ?, ?, ?)")
+                .params(
+                        run.runId(),
+                        run.site().value(),
+                        digest,
+                        run.name(),
+                        run.runAt().atOffset(ZoneOffset.UTC))
                 .update();
+    }
+
+    /** The site's runs with the latest run times, the latest first. */
+    List<UUID> latest(SiteName site, int count) {
+        return db.sql("select id from ledger.run where site = ? order by run_at desc, arrival desc limit ?")
+                .params(site.value(), count)
+                .query((row, n) -> row.getObject(1, UUID.class))
+                .list();
     }
 
     long arrivalOf(UUID runId) {

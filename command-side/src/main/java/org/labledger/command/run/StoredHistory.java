@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.RunHistory;
+import org.labledger.command.analysis.SeriesWindow;
 import org.labledger.kernel.input.Names;
+import org.labledger.kernel.json.Json;
 import org.labledger.kernel.ledger.Sha256;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.verdict.ChartedPoint;
 import org.labledger.kernel.verdict.ControlPoint;
 import org.labledger.kernel.verdict.ControlSeries;
 import org.labledger.kernel.verdict.SampleTest;
@@ -35,16 +37,27 @@ final class StoredHistory implements RunHistory {
     }
 
     @Override
-    public List<ControlPoint> latestPoints(
-            ControlSeries series, @Nullable Instant since, @Nullable String instrument, int limit) {
-        return here("""
-                select * from (
-                    select * from ledger.control_point
-                    where series = :series and (run_at, arrival) < (:run_at, :arrival)
-                      and run_at >= coalesce(cast(:since as timestamptz), '-infinity')
-                      and (cast(:instrument as text) is null or instrument = :instrument)
-                    order by run_at desc, arrival desc, plate_order desc limit :limit) latest
-                order by run_at, arrival, plate_order""")
+    public List<ControlPoint> latestPoints(SeriesWindow window, int limit) {
+        return newest(window, "", limit);
+    }
+
+    @Override
+    public Optional<ControlPoint> unresolvedPoint(SeriesWindow window) {
+        return newest(window, " and in_error", 1).stream().findFirst();
+    }
+
+    /** Each condition is left out where it does not apply, so that the planner can pick the index that fits. */
+    private List<ControlPoint> newest(SeriesWindow window, String condition, int limit) {
+        ControlSeries series = window.series();
+        Instant since = window.since();
+        String instrument = window.instrument();
+        String conditions = condition
+                + (since == null ? "" : " and run_at >= :since")
+                + (instrument == null ? "" : " and instrument = :instrument")
+                + (window.quantities() ? " and quantity is not null" : "");
+        return here("select * from (select * from ledger.control_point where series = :series and (run_at, arrival) < (:run_at, :arrival)"
+                        + conditions
+                        + " order by run_at desc, arrival desc, plate_order desc limit :limit) latest order by run_at, arrival, plate_order")
                 .param("series", keyOf(series))
                 .param("since", since == null ? null : since.atOffset(ZoneOffset.UTC))
                 .param("instrument", instrument == null ? null : Names.key(instrument))
@@ -62,28 +75,33 @@ final class StoredHistory implements RunHistory {
     @Override
     public Optional<SampleTest> lastTest(String sample, String mix) {
         return here("""
-                select run_id from ledger.sample_test
+                select result from ledger.sample_test
                 where test = :test and (run_at, arrival) < (:run_at, :arrival)
                 order by run_at desc, arrival desc limit 1""")
                 .param("test", keyOf(sample, mix))
-                .query((row, n) -> new SampleTest(sample, mix, row.getObject("run_id", UUID.class)))
+                .query((row, n) -> Json.MAPPER.readValue(row.getBytes(1), SampleTest.class))
                 .optional();
     }
 
     /** Puts this analysis's points and tests in place of those of the run's last one. */
-    void replace(List<ControlPoint> points, List<SampleTest> tests) {
+    void replace(List<ChartedPoint> charted, List<SampleTest> tests) {
+        List<ChartedPoint> inSeries = charted.stream()
+                .filter(one -> one.standing() != ChartedPoint.Standing.REMOVED)
+                .toList();
+        List<ControlPoint> points = inSeries.stream().map(ChartedPoint::point).toList();
         here("delete from ledger.control_point where run_id = :run").update();
         here("delete from ledger.sample_test where run_id = :run").update();
         String instrument = run.run().instrument();
         here("""
-                insert into ledger.control_point (series, run_at, arrival, plate_order, run_id, instrument, well, ct, quantity)
-                select series, :run_at, :arrival, plate_order, :run, :instrument, well, ct, quantity
+                insert into ledger.control_point (series, run_at, arrival, plate_order, run_id, instrument, well, ct, quantity, in_error)
+                select series, :run_at, :arrival, plate_order, :run, :instrument, well, ct, quantity, in_error
                 from unnest(cast(:series as bytea[]), cast(:wells as text[]), cast(:cts as numeric[]),
-                            cast(:quantities as numeric[])) with ordinality as point (series, well, ct, quantity, plate_order)""")
+                            cast(:quantities as numeric[]), cast(:errors as boolean[])) with ordinality as point (series, well, ct, quantity, in_error, plate_order)""")
                 .param("instrument", instrument == null ? null : Names.key(instrument))
                 .param(
                         "series",
                         points.stream().map(point -> keyOf(point.series())).toArray(byte[][]::new))
+                .param("errors", inSeries.stream().map(ChartedPoint::inError).toArray(Boolean[]::new))
                 .param("wells", points.stream().map(ControlPoint::well).toArray(String[]::new))
                 .param(
                         "cts",
@@ -95,8 +113,12 @@ final class StoredHistory implements RunHistory {
                                 .toArray(String[]::new))
                 .update();
         here("""
-                insert into ledger.sample_test (test, run_at, arrival, run_id)
-                select distinct test, :run_at, :arrival, :run from unnest(cast(:tests as bytea[])) as test""")
+                insert into ledger.sample_test (test, run_at, arrival, run_id, result)
+                select test, :run_at, :arrival, :run, result
+                from unnest(cast(:tests as bytea[]), cast(:results as bytea[])) as given (test, result)""")
+                .param(
+                        "results",
+                        tests.stream().map(Json.MAPPER::writeValueAsBytes).toArray(byte[][]::new))
                 .param(
                         "tests",
                         tests.stream()

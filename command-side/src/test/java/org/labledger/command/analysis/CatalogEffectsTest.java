@@ -92,7 +92,7 @@ class CatalogEffectsTest {
                 .mapToObj(n -> n % 2 == 0 ? "PC A=27" : "S" + n + " A=25")
                 .toArray(String[]::new);
 
-        assertThat(lab.run(wells).result().controlPoints()).hasSize(3500);
+        assertThat(lab.run(wells).points()).hasSize(3500);
         assertThat(lab.historyCalls).isEqualTo(1);
     }
 }

@@ -1,5 +1,8 @@
 package org.labledger.command.analysis;
 
+import java.util.List;
+import org.labledger.kernel.verdict.ChartedPoint;
+import org.labledger.kernel.verdict.ControlPoint;
 import org.labledger.kernel.verdict.Finding;
 import org.labledger.kernel.verdict.RunStatus;
 import org.labledger.kernel.verdict.TargetVerdict;
@@ -37,5 +40,22 @@ public record Checked(AnalysisResult result) {
 
     Finding finding(int number) {
         return well(number).findings().get(0);
+    }
+
+    List<ControlPoint> points() {
+        return result.verdict().controlPoints().stream()
+                .map(ChartedPoint::point)
+                .toList();
+    }
+
+    String mixCodes() {
+        return String.join(" ", result.verdict().mixes().get(0).errorCodes());
+    }
+
+    /** The rows of the LIMS export, each as "sample target status". */
+    List<String> rows() {
+        return result.verdict().results().stream()
+                .map(row -> row.sample() + " " + row.target() + " " + row.limsStatus())
+                .toList();
     }
 }

@@ -130,7 +130,7 @@ class ControlRulesTest {
         Checked run = lab("[BPEC, WT]").run(List.of(control, Lab.well("A2", "S A=-")));
 
         assertThat(run.codes(2)).isEqualTo("INHERITED_CONTROL_FAILURE");
-        assertThat(run.result().controlPoints()).isEmpty();
+        assertThat(run.points()).isEmpty();
     }
 
     @Test

@@ -10,49 +10,60 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.labledger.command.analysis.curve.SyntheticCurves;
 import org.labledger.command.catalog.seed.SeedCodes;
 import org.labledger.command.kit.document.KitDocuments;
+import org.labledger.command.run.review.Proposal;
+import org.labledger.command.run.review.ResolutionRequest;
+import org.labledger.command.run.review.UnderReview;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.catalog.CatalogEvent;
+import org.labledger.kernel.catalog.CatalogState;
 import org.labledger.kernel.catalog.ErrorCode;
 import org.labledger.kernel.catalog.ErrorLevel;
 import org.labledger.kernel.catalog.ErrorType;
+import org.labledger.kernel.catalog.Resolution;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Word;
 import org.labledger.kernel.kit.Kit;
+import org.labledger.kernel.run.Act;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.run.Curve;
+import org.labledger.kernel.run.Decision;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.Ruling;
 import org.labledger.kernel.run.Task;
 import org.labledger.kernel.run.Well;
+import org.labledger.kernel.verdict.ChartedPoint;
 import org.labledger.kernel.verdict.ControlPoint;
-import org.labledger.kernel.verdict.ControlSeries;
 import org.labledger.kernel.verdict.SampleTest;
 
 /**
  * A site for tests: a kit, a catalog and the runs analysed so far, one a day.
  *
  * <p>A well is written {@code "PC FluA=25.1 IC=-"}: the sample ({@code -} for none), optionally {@code /task}, then
- * each target's Ct ({@code -} for none). After a Ct may come {@code :call}, {@code /task}, {@code @quantity} and
- * {@code !} for omitted. Wells are numbered A1, A2 and so on.
+ * each target's Ct ({@code -} for none). After a Ct may come {@code :call}, {@code /task}, {@code @quantity},
+ * {@code ~curve} (a name that {@link SyntheticCurves} knows), {@code ^threshold} and {@code !} for omitted.
+ * Wells are numbered A1, A2 and so on.
  */
 public final class Lab implements RunHistory {
-    private static final Pattern OBSERVATION =
-            Pattern.compile("(.+)=([-\\d.]+)(?::(\\w+))?(?:/(\\w+))?(?:@([\\d.]+))?(!)?");
+    private static final Pattern OBSERVATION = Pattern.compile(
+            "(.+)=([-\\d.]+)(?::(\\w+))?(?:/(\\w+))?(?:@([\\d.]+))?(?:~([\\w.]+))?(?:\\^([\\d.]+))?(!)?");
 
     private final Kit kit;
     private final List<ErrorCode> catalog = new ArrayList<>(SeedCodes.all());
-    private final List<ControlPoint> points = new ArrayList<>();
-    private final Map<UUID, String> instruments = new HashMap<>();
-    private final List<SampleTest> tests = new ArrayList<>();
+    private final List<PcrRun> runs = new ArrayList<>();
+    private final List<AnalysisResult> results = new ArrayList<>();
+    private final List<Decision> decisions = new ArrayList<>();
     private Instant now = Instant.parse("2026-03-02T09:00:00Z");
     private ZoneId zone = ZoneOffset.UTC;
     private String instrument = "QS5-01";
@@ -88,10 +99,29 @@ public final class Lab implements RunHistory {
     }
 
     Lab recoding(String code, ErrorType type, boolean blocks, String status) {
-        without(code);
-        catalog.add(new ErrorCode(
-                code, "Edited", ErrorLevel.WELL, type, blocks, false, false, status, "other", true, List.of()));
+        ErrorLevel level = code.endsWith("_TARGET") ? ErrorLevel.TARGET : ErrorLevel.WELL;
+        return with(new ErrorCode(code, "Edited", level, type, blocks, false, false, status, "other", true, List.of()));
+    }
+
+    Lab with(ErrorCode code) {
+        without(code.errorCode());
+        catalog.add(code);
         return this;
+    }
+
+    Lab offering(String code, Resolution... resolutions) {
+        return with(new ErrorCode(
+                code,
+                "Edited",
+                ErrorLevel.WELL,
+                ErrorType.ERROR,
+                false,
+                false,
+                false,
+                null,
+                "other",
+                true,
+                List.of(resolutions)));
     }
 
     public Checked run(String... wells) {
@@ -99,14 +129,33 @@ public final class Lab implements RunHistory {
     }
 
     public Checked run(List<Well> wells) {
-        UUID id = new UUID(0, instruments.size());
-        AnalysisResult result = Analysis.of(
-                new AnalysisInput(id, new PcrRun("Plate", instrument, now, wells), zone, kit, catalog, this));
-        instruments.put(id, instrument);
-        points.addAll(result.controlPoints());
-        tests.addAll(result.sampleTests());
+        runs.add(new PcrRun("Plate", instrument, now, wells));
+        decisions.clear();
         now = now.plus(Duration.ofDays(1));
-        return new Checked(result);
+        return analyseLatest();
+    }
+
+    /** Resolves a code on a well of the latest run, or with well 0 on its target or mix. */
+    Checked resolve(int well, String code, String resolution) {
+        return decide(
+                new ResolutionRequest(well == 0 ? null : List.of("A" + well), code, resolution, null, null, "Test"));
+    }
+
+    Checked decide(Proposal proposal) {
+        CatalogState state = new CatalogState();
+        state.apply(new CatalogEvent.CatalogSeeded(new SiteName("Lab"), 1, catalog));
+        Ruling ruling =
+                proposal.check(new UnderReview(results.get(runs.size() - 1).verdict(), decisions, state));
+        decisions.add(Decision.of(decisions.size() + 1, ruling, new Act("tester", now, "Test")));
+        results.remove(runs.size() - 1);
+        return analyseLatest();
+    }
+
+    private Checked analyseLatest() {
+        int index = runs.size() - 1;
+        results.add(Analysis.of(
+                new AnalysisInput(new UUID(0, index), runs.get(index), zone, kit, catalog, this, decisions)));
+        return new Checked(results.get(index));
     }
 
     public static PcrRun plate(String... wells) {
@@ -149,28 +198,45 @@ public final class Lab implements RunHistory {
                 parts.group(2).equals("-") ? null : Ct.of(parts.group(2)),
                 parts.group(3) == null ? null : Word.parse(Call.class, "call", parts.group(3)),
                 parts.group(5) == null ? null : new BigDecimal(parts.group(5)),
-                null,
-                parts.group(6) != null,
+                parts.group(7) == null ? null : new BigDecimal(parts.group(7)),
+                parts.group(8) != null,
                 1,
-                Curve.NONE,
+                parts.group(6) == null ? Curve.NONE : SyntheticCurves.named(parts.group(6)),
                 Curve.NONE);
     }
 
     @Override
-    public List<ControlPoint> latestPoints(ControlSeries series, Instant since, String onInstrument, int limit) {
+    public Optional<ControlPoint> unresolvedPoint(SeriesWindow window) {
+        return pointsIn(window)
+                .filter(ChartedPoint::inError)
+                .map(ChartedPoint::point)
+                .reduce((a, b) -> b);
+    }
+
+    private Stream<ChartedPoint> pointsIn(SeriesWindow window) {
+        return IntStream.range(0, results.size())
+                .filter(index ->
+                        window.since() == null || !runs.get(index).runAt().isBefore(window.since()))
+                .filter(index -> window.instrument() == null
+                        || window.instrument().equals(runs.get(index).instrument()))
+                .boxed()
+                .flatMap(index -> results.get(index).verdict().controlPoints().stream())
+                .filter(one -> one.point().series().equals(window.series())
+                        && one.standing() != ChartedPoint.Standing.REMOVED);
+    }
+
+    @Override
+    public List<ControlPoint> latestPoints(SeriesWindow window, int limit) {
         historyCalls++;
-        List<ControlPoint> found = points.stream()
-                .filter(point -> point.series().equals(series)
-                        && (since == null || !point.runAt().isBefore(since)))
-                .filter(point -> onInstrument == null || onInstrument.equals(instruments.get(point.runId())))
-                .toList();
+        List<ControlPoint> found = pointsIn(window).map(ChartedPoint::point).toList();
         return found.subList(Math.max(0, found.size() - limit), found.size());
     }
 
     @Override
     public Optional<SampleTest> lastTest(String sample, String mix) {
         historyCalls++;
-        return tests.stream()
+        return results.stream()
+                .flatMap(result -> result.sampleTests().stream())
                 .filter(test -> Names.same(test.sample(), sample) && test.mix().equals(mix))
                 .reduce((a, b) -> b);
     }

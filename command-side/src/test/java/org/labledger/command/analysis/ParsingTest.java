@@ -1,10 +1,7 @@
 package org.labledger.command.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -12,9 +9,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.labledger.command.SharedFiles;
-import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.run.Curve;
 import org.labledger.kernel.run.Well;
 import org.labledger.kernel.verdict.RunStatus;
@@ -55,10 +49,10 @@ class ParsingTest {
 
     @ParameterizedTest
     @CsvSource({"0, 0.002, 25", "0, 3000, 12", "5000, 2000, 37"})
-    void aRisingCurveInAFileWithoutResultsIsRefused(double baseline, double height, int midpoint) {
+    void aRisingCurveInAFileWithoutResultsIsDetected(double baseline, double height, int midpoint) {
         List<Well> wells = curveOnly(cycle -> baseline + height / (1 + Math.exp((midpoint - cycle) / 1.6)));
 
-        assertThatThrownBy(() -> lab.run(wells)).isInstanceOf(Refusal.class).hasMessageContaining("A1 rises");
+        assertThat(lab.run(wells).lims(1)).isEqualTo("DETECTED");
     }
 
     @ParameterizedTest
@@ -69,27 +63,6 @@ class ParsingTest {
         Checked run = lab.run(curveOnly(cycle -> baseline + drift * cycle + noise * random.nextGaussian()));
 
         assertThat(run.lims(1)).isEqualTo("NOT_DETECTED");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"RAS002", "testdat", "vermeulen2"})
-    void risingCurvesAreThoseThatThePcreduxAuthorsLabelPositive(String set) {
-        String table = new String(SharedFiles.read("runs/curves/" + set + ".csv"), StandardCharsets.UTF_8);
-
-        List<String> disagreements = table.lines()
-                .skip(1)
-                .map(line -> line.split(","))
-                .filter(cells -> cells[1].equals("positive") || cells[1].equals("negative"))
-                .filter(cells -> cells[1].equals("positive")
-                        != UnreadCurves.rises(Curve.of(Arrays.stream(cells)
-                                .skip(4)
-                                .mapToDouble(Double::parseDouble)
-                                .toArray())))
-                .map(cells -> cells[0])
-                .toList();
-
-        // D03 of RAS002 amplifies, though it is labelled negative.
-        assertThat(disagreements).allMatch(id -> set.equals("RAS002") && id.contains("D03"));
     }
 
     private static List<Well> curveOnly(IntToDoubleFunction reading) {

@@ -108,9 +108,7 @@ class WestgardTest {
 
         assertThat(run.well(1).findings()).extracting(Finding::errorCode).containsExactly(code);
         assertThat(run.lims(2)).isNull();
-        assertThat(run.result().controlPoints())
-                .extracting(ControlPoint::series)
-                .containsExactly(new ControlSeries("M", "A", "PC"));
+        assertThat(run.points()).extracting(ControlPoint::series).containsExactly(new ControlSeries("M", "A", "PC"));
     }
 
     @Test

@@ -14,6 +14,7 @@ import org.labledger.kernel.json.Json;
 import org.labledger.kernel.run.RunEvent.RunAnalysed;
 import org.labledger.kernel.run.RunEvent.RunImported;
 import org.labledger.kernel.run.RunReport;
+import org.labledger.kernel.run.SignOff;
 import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Paging;
 import org.labledger.query.views.SiteCut;
@@ -27,7 +28,7 @@ class RunQueries {
     /** A run with one of its analyses, or with the latest. */
     record FindRun(Caller caller, UUID id, @Nullable Integer analysis) {}
 
-    record StoredRun(RunImported imported, RunAnalysed analysed) {}
+    record StoredRun(RunImported imported, RunAnalysed analysed, SignOff signOff) {}
 
     record RunSummary(
             UUID id,
@@ -77,13 +78,14 @@ class RunQueries {
     @QueryHandler
     StoredRun answer(FindRun query) {
         return views.select(query.caller(), """
-                select imported, analysed from visible_run run join visible_analysis on run_id = run.id
+                select imported, analysed, sign_off from visible_run run join visible_analysis on run_id = run.id
                 where run.id = :id and number = coalesce(cast(:number as integer), run.analysis)""")
                 .param("id", query.id())
                 .param("number", query.analysis())
                 .query((row, n) -> new StoredRun(
                         Json.MAPPER.readValue(row.getBytes(1), RunImported.class),
-                        Json.MAPPER.readValue(row.getBytes(2), RunAnalysed.class)))
+                        Json.MAPPER.readValue(row.getBytes(2), RunAnalysed.class),
+                        Json.MAPPER.readValue(row.getBytes(3), SignOff.class)))
                 .optional()
                 .orElseThrow(() -> query.analysis() == null
                         ? RunReport.notFound(query.id())

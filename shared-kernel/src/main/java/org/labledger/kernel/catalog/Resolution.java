@@ -2,6 +2,7 @@ package org.labledger.kernel.catalog;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Word;
 import org.labledger.kernel.run.Call;
 
@@ -30,5 +31,10 @@ public record Resolution(
 
     public Resolution {
         skipRules = List.copyOf(skipRules);
+    }
+
+    /** Only this resolution lets a failed control's patients go, and keeps its point in the series. */
+    public boolean accepts() {
+        return Names.same(code, "ACCEPT");
     }
 }

@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 public record Kit(
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> instruments,
         @Nullable String accessionPattern,
-        List<Mix> mixes) {
+        List<Mix> mixes,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CombinedOutcome> combinedOutcomes) {
     public Kit {
         // Empty lists are left out of the JSON, so they come back as null.
         instruments = instruments == null ? List.of() : List.copyOf(instruments);
         mixes = List.copyOf(mixes);
+        combinedOutcomes = combinedOutcomes == null ? List.of() : List.copyOf(combinedOutcomes);
     }
 }

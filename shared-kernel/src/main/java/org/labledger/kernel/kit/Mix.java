@@ -1,6 +1,7 @@
 package org.labledger.kernel.kit;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -9,17 +10,27 @@ import org.jspecify.annotations.Nullable;
  * The targets that are measured together in one well, with their controls.
  *
  * @param rules null where the default rules run; an empty list runs none
+ * @param bactMix the companion mix that each of its samples must also be tested with
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Mix(
         String name,
         @Nullable List<String> rules,
         List<Target> targets,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Control> controls) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Control> controls,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CtDelta> ctDeltas,
+        @Nullable String bactMix,
+        @Nullable BigDecimal bactMinQuantity) {
     public Mix {
         rules = rules == null ? null : List.copyOf(rules);
         targets = List.copyOf(targets);
         controls = controls == null ? List.of() : List.copyOf(controls);
+        ctDeltas = ctDeltas == null ? List.of() : List.copyOf(ctDeltas);
+    }
+
+    /** A mix with no target pairs and no companion. */
+    public static Mix plain(String name, @Nullable List<String> rules, List<Target> targets, List<Control> controls) {
+        return new Mix(name, rules, targets, controls, List.of(), null, null);
     }
 
     /** The target that goes by this name or alias. */

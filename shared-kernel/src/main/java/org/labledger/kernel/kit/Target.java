@@ -13,6 +13,7 @@ import org.labledger.kernel.input.Names;
  * @param aliases other names that files use for it, such as its dye
  * @param efficiencyMin in percent, as is {@code efficiencyMax}
  * @param multiplier turns a quantity read off the standard curve into the reported one
+ * @param loq the lowest quantity that is reported as measured, as {@code hiq} is the highest
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
 public record Target(
@@ -27,14 +28,48 @@ public record Target(
         @Nullable BigDecimal slopeMax,
         @Nullable BigDecimal efficiencyMin,
         @Nullable BigDecimal efficiencyMax,
-        @Nullable BigDecimal multiplier) {
+        @Nullable BigDecimal multiplier,
+        @Nullable BigDecimal loq,
+        @Nullable BigDecimal hiq,
+        @Nullable BigDecimal adjacentWeakCt,
+        @Nullable BigDecimal adjacentStrongCt,
+        @Nullable BigDecimal threshold,
+        @Nullable BigDecimal maxCtForDiscrepancy,
+        @Nullable BigDecimal ctDiscrepancyDelta,
+        @Nullable BigDecimal minimumFluorescence,
+        @Nullable BigDecimal maximumFluorescence,
+        @Nullable BigDecimal indeterminateCt,
+        @Nullable BigDecimal repeatLogDelta) {
     public Target {
         aliases = aliases == null ? List.of() : List.copyOf(aliases);
     }
 
     /** A target with every setting at its default. */
     public static Target plain(String name, List<String> aliases, boolean internal) {
-        return new Target(name, aliases, internal ? true : null, null, null, null, null, null, null, null, null, null);
+        return new Target(
+                name,
+                aliases,
+                internal ? true : null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     public boolean internal() {

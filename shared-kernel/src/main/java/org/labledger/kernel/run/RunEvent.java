@@ -3,6 +3,7 @@ package org.labledger.kernel.run;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.labledger.kernel.audit.AuditLine;
 import org.labledger.kernel.ledger.EventType;
 import org.labledger.kernel.ledger.OwnEvent;
 import org.labledger.kernel.verdict.HistoryUsed;
+import org.labledger.kernel.verdict.RunStatus;
 import org.labledger.kernel.verdict.Verdict;
 import org.labledger.kernel.verdict.VerdictSummary;
 import org.labledger.kernel.verdict.Versions;
@@ -54,7 +56,7 @@ public sealed interface RunEvent extends OwnEvent {
     }
 
     /**
-     * The rules were run. With the file, the named versions and the history, this is all that the verdict depends on.
+     * The rules were run. The verdict depends on the file and on the versions, history and decisions named here.
      *
      * @param number 1 for the analysis at import
      * @param laterRuns runs that closely follow this one in a control series. They were judged before this analysis,
@@ -68,6 +70,7 @@ public sealed interface RunEvent extends OwnEvent {
             int number,
             Versions versions,
             HistoryUsed historyUsed,
+            List<Decision> decisions,
             List<UUID> laterRuns,
             @Nullable VerdictSummary before,
             Verdict verdict)
@@ -83,6 +86,71 @@ public sealed interface RunEvent extends OwnEvent {
                     .at(location(runName, runId))
                     .before(before)
                     .after(summary());
+        }
+    }
+
+    /** Somebody resolved a code, made a call, corrected a well or dropped a standard. An analysis follows. */
+    @EventType("run.decision_made")
+    record DecisionMade(SiteName site, UUID runId, String runName, Decision decision) implements RunEvent {
+
+        @Override
+        public AuditLine auditLine() {
+            String action = switch (decision.ruling().kind()) {
+                case RESOLUTION -> decision.ruling().needsApproval() ? "RESOLUTION_REQUESTED" : "RESOLUTION_APPLIED";
+                case MANUAL_CALL -> "MANUAL_CALL_MADE";
+                case CORRECTION -> "WELL_CORRECTED";
+                case DROPPED_STANDARD -> "STANDARD_DROPPED";
+            };
+            return AuditLine.of(Area.RUNS, "update", action, runId)
+                    .at(location(runName, runId))
+                    .after(decision);
+        }
+    }
+
+    /** A decision was approved, rejected or withdrawn. An analysis follows. */
+    @EventType("run.decision_changed")
+    record DecisionChanged(SiteName site, UUID runId, String runName, Decision before, Decision after)
+            implements RunEvent {
+
+        @Override
+        public AuditLine auditLine() {
+            String action = after.stands()
+                    ? "DECISION_APPROVED"
+                    : "DECISION_" + after.state().name();
+            return AuditLine.of(Area.RUNS, "update", action, runId)
+                    .at(location(runName, runId))
+                    .before(before)
+                    .after(after);
+        }
+    }
+
+    /** The results of one analysis were signed, and may go to the LIMS. */
+    @EventType("run.released")
+    record RunReleased(SiteName site, UUID runId, String runName, Release release) implements RunEvent {
+
+        record Released(RunStatus status, @JsonUnwrapped Release release) {}
+
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.RUNS, "update", "RUN_RELEASED", runId)
+                    .at(location(runName, runId))
+                    .before(Map.of("status", RunStatus.READY))
+                    .after(new Released(RunStatus.RELEASED, release));
+        }
+    }
+
+    /** A released run was reopened. It exports nothing until it is signed again. */
+    @EventType("run.amendment_opened")
+    record AmendmentOpened(SiteName site, UUID runId, String runName, Amendment amendment) implements RunEvent {
+
+        record Reopened(RunStatus status, @JsonUnwrapped Amendment amendment) {}
+
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.RUNS, "update", "AMENDMENT_OPENED", runId)
+                    .at(location(runName, runId))
+                    .before(Map.of("status", RunStatus.RELEASED))
+                    .after(new Reopened(RunStatus.READY, amendment));
         }
     }
 

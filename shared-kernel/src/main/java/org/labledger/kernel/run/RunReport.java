@@ -17,6 +17,7 @@ import org.labledger.kernel.verdict.MixVerdict;
 import org.labledger.kernel.verdict.ObservationVerdict;
 import org.labledger.kernel.verdict.Outcome;
 import org.labledger.kernel.verdict.RunStatus;
+import org.labledger.kernel.verdict.SampleResult;
 import org.labledger.kernel.verdict.TargetVerdict;
 import org.labledger.kernel.verdict.Verdict;
 import org.labledger.kernel.verdict.Versions;
@@ -39,11 +40,15 @@ public record RunReport(
         List<MixVerdict> mixes,
         List<TargetVerdict> targets,
         List<AnalysedWell> wells,
+        List<SampleResult> results,
+        List<Decision> decisions,
+        @JsonUnwrapped SignOff signOff,
         HistoryUsed historyUsed) {
 
     public record AnalysedWell(
             String position,
             @Nullable String sample,
+            @Nullable String sampleInFile,
             Task task,
             boolean omitted,
             @Nullable WellRole role,
@@ -53,6 +58,7 @@ public record RunReport(
             @Nullable String limsStatus,
             List<String> errorCodes,
             List<Finding> findings,
+            List<Finding> resolvedFindings,
             List<AnalysedObservation> observations) {}
 
     public record AnalysedObservation(
@@ -64,7 +70,7 @@ public record RunReport(
     }
 
     /** The report of a run whose wells, with or without curves, are those of {@code imported}. */
-    public static RunReport of(RunImported imported, PcrRun run, RunAnalysed analysed) {
+    public static RunReport of(RunImported imported, PcrRun run, RunAnalysed analysed, SignOff signOff) {
         Verdict verdict = analysed.verdict();
         return new RunReport(
                 imported.runId(),
@@ -72,7 +78,7 @@ public record RunReport(
                 imported.name(),
                 run.instrument(),
                 imported.runAt(),
-                verdict.status(),
+                signOff.statusOf(analysed),
                 List.copyOf(verdict.allErrorCodes()),
                 analysed.number(),
                 analysed.versions(),
@@ -81,12 +87,16 @@ public record RunReport(
                 verdict.mixes(),
                 verdict.targets(),
                 pair(run.wells(), verdict.wells(), RunReport::analysedWell),
+                verdict.results(),
+                analysed.decisions(),
+                signOff,
                 analysed.historyUsed());
     }
 
     private static AnalysedWell analysedWell(Well well, WellVerdict verdict) {
         return new AnalysedWell(
                 well.position(),
+                verdict.sample(),
                 well.sample(),
                 well.task(),
                 well.omitted(),
@@ -97,6 +107,7 @@ public record RunReport(
                 verdict.limsStatus(),
                 verdict.errorCodes(),
                 verdict.findings(),
+                verdict.resolvedFindings(),
                 pair(well.observations(), verdict.observations(), AnalysedObservation::new));
     }
 

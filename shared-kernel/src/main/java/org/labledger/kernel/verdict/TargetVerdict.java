@@ -9,4 +9,5 @@ public record TargetVerdict(
         String target,
         List<String> errorCodes,
         List<Finding> findings,
+        List<Finding> resolvedFindings,
         @Nullable StandardCurve standardCurve) {}

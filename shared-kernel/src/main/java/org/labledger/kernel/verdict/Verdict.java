@@ -8,8 +8,16 @@ import java.util.TreeSet;
  * The result of one analysis.
  *
  * @param wells one for each well of the run, in the run's order
+ * @param results the rows of the LIMS export
+ * @param controlPoints in plate order, whether or not a mean and SD are in force
  */
-public record Verdict(RunStatus status, List<WellVerdict> wells, List<TargetVerdict> targets, List<MixVerdict> mixes) {
+public record Verdict(
+        RunStatus status,
+        List<WellVerdict> wells,
+        List<TargetVerdict> targets,
+        List<MixVerdict> mixes,
+        List<SampleResult> results,
+        List<ChartedPoint> controlPoints) {
 
     /** Every code raised at any level, sorted. */
     public SortedSet<String> allErrorCodes() {

@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.catalog.ErrorCode;
 import org.labledger.kernel.catalog.ErrorLevel;
 import org.labledger.kernel.catalog.ErrorType;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.verdict.Finding;
+import org.labledger.kernel.verdict.Outcome;
 
 /** The site's catalog as one analysis sees it. It turns a rule's evidence into a finding and never drops one. */
 public final class CodeBook {
@@ -32,18 +34,18 @@ public final class CodeBook {
     private final Set<String> logged = new HashSet<>();
 
     public CodeBook(List<ErrorCode> catalog) {
-        catalog.forEach(code -> codes.put(code.errorCode(), code));
+        catalog.forEach(code -> codes.put(Names.key(code.errorCode()), code));
     }
 
     public Raised raise(
             String code, String rule, @Nullable String target, Evidence evidence, @Nullable PlacedWell origin) {
-        ErrorCode entry = codes.get(code);
+        ErrorCode entry = codes.get(Names.key(code));
         String sentence = evidence.sentence();
         if (entry == null) {
             if (logged.add(code)) {
                 LOG.log(Logger.Level.WARNING, "Rule {0} raised {1}, which is not in the catalog", rule, code);
             }
-            entry = codes.getOrDefault(UNKNOWN.errorCode(), UNKNOWN);
+            entry = codes.getOrDefault(Names.key(UNKNOWN.errorCode()), UNKNOWN);
             sentence = code + " is not in the catalog. " + sentence;
         }
         Finding finding = new Finding(
@@ -51,10 +53,12 @@ public final class CodeBook {
                 entry.errorType(),
                 entry.errorMessage(),
                 rule,
+                origin == null ? null : origin.position(),
                 target,
                 evidence.measured(),
                 evidence.limit(),
-                sentence);
+                sentence,
+                entry.errorType().outcome() == Outcome.ERROR || entry.doesPreventAnalyse());
         return new Raised(finding, entry, origin);
     }
 }

@@ -5,32 +5,81 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.run.Subject;
+import org.labledger.kernel.verdict.Finding;
 import org.labledger.kernel.verdict.Outcome;
 
-/** What has been raised on one well, target or mix, in the order of the rules. */
+/** What has been raised on one well, target or mix, in the order of the rules, and what people have settled there. */
 public final class Findings {
-    private final List<Raised> raised = new ArrayList<>();
+
+    private record Waiver(String rule, Subject subject) {}
+
+    private final List<Raised> open = new ArrayList<>();
+    private final List<Raised> resolved = new ArrayList<>();
+    private final List<Waiver> waivers = new ArrayList<>();
+    private final List<Rejection> rejections = new ArrayList<>();
     private boolean blocked;
     private boolean stopped;
 
-    public void add(Raised one) {
-        raised.add(one);
-        blocked |= one.code().doesPreventAnalyse();
+    /** A finding follows the well that caused it, so resolving a control settles its twin on the target too. */
+    void add(Raised one) {
+        add(one, this);
     }
 
+    /** One that no single well caused follows {@code home}, where it was first put. */
+    void add(Raised one, Findings home) {
+        PlacedWell origin = one.origin();
+        if (one.finding().resolvable(one.code()) && (origin == null ? home : origin.findings()).waives(one.finding())) {
+            resolved.add(one);
+        } else {
+            open.add(one);
+            blocked |= one.code().doesPreventAnalyse();
+        }
+    }
+
+    private boolean waives(Finding finding) {
+        return waivers.stream()
+                .anyMatch(waiver ->
+                        waiver.rule().equals(finding.rule()) && waiver.subject().covers(finding.target()));
+    }
+
+    /** From now on, what this rule finds on the subject's targets counts as resolved. */
+    public void waive(String rule, Subject subject) {
+        waivers.add(new Waiver(rule, subject));
+    }
+
+    public void reject(Rejection rejection) {
+        rejections.add(rejection);
+    }
+
+    /** The open findings. */
     public List<Raised> all() {
-        return Collections.unmodifiableList(raised);
+        return Collections.unmodifiableList(open);
     }
 
+    public List<Raised> resolved() {
+        return Collections.unmodifiableList(resolved);
+    }
+
+    public Stream<Raised> openOrResolved() {
+        return Stream.concat(open.stream(), resolved.stream());
+    }
+
+    public List<Rejection> rejections() {
+        return Collections.unmodifiableList(rejections);
+    }
+
+    /** Whether the code was raised, even if it is resolved. */
     public boolean has(String code, @Nullable String target) {
-        return raised.stream()
+        return openOrResolved()
                 .map(Raised::finding)
                 .anyMatch(finding -> finding.errorCode().equals(code) && Objects.equals(finding.target(), target));
     }
 
     public boolean errorFree() {
-        return raised.stream().noneMatch(Raised::withholdsResults);
+        return open.stream().noneMatch(Raised::withholdsResults);
     }
 
     public boolean blocked() {
@@ -38,10 +87,7 @@ public final class Findings {
     }
 
     public Outcome outcome() {
-        return raised.stream()
-                .map(Raised::outcome)
-                .max(Comparator.naturalOrder())
-                .orElse(Outcome.OK);
+        return open.stream().map(Raised::outcome).max(Comparator.naturalOrder()).orElse(Outcome.OK);
     }
 
     /** Whether an earlier rule raised a blocking code here. */

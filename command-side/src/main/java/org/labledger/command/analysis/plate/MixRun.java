@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.labledger.kernel.catalog.ErrorLevel;
 import org.labledger.kernel.kit.Mix;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.verdict.WellRole;
@@ -60,5 +61,23 @@ public final class MixRun {
         findings.endRule();
         targets.values().forEach(target -> target.findings().endRule());
         wells.forEach(well -> well.findings().endRule());
+    }
+
+    /** Puts a finding on its target, and on the mix where it has none or that is the level of its code. */
+    public void put(Raised raised) {
+        TargetRun target = raised.finding().target() == null
+                ? null
+                : targets.get(raised.finding().target());
+        ErrorLevel level = raised.code().errorLevel();
+        if (target != null) {
+            target.findings().add(raised);
+            if (level == ErrorLevel.MIX) {
+                findings.add(raised, target.findings());
+            }
+        } else if (level == ErrorLevel.TARGET && raised.origin() != null) {
+            mix.analytes().forEach(analyte -> target(analyte).findings().add(raised));
+        } else {
+            findings.add(raised);
+        }
     }
 }

@@ -4,12 +4,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.kit.CombinedOutcome;
 import org.labledger.kernel.kit.Control;
 import org.labledger.kernel.kit.Mix;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.Well;
+import org.labledger.kernel.verdict.SampleTest;
 import org.labledger.kernel.verdict.WellRole;
 
 /** A well with the mix and role that the kit gives it. */
@@ -19,8 +22,11 @@ public final class PlacedWell {
     private final Casting casting;
     private final Map<String, Reading> readings = new LinkedHashMap<>();
     private final Findings findings = new Findings();
+    private @Nullable String resolvedStatus;
+    private boolean setAside;
+    private @Nullable CombinedOutcome combinedOutcome;
 
-    PlacedWell(Well well, MixFit fit, Casting casting) {
+    PlacedWell(Well well, MixFit fit, Casting casting, ResultSource source) {
         this.well = well;
         this.fit = fit;
         this.casting = casting;
@@ -28,7 +34,8 @@ public final class PlacedWell {
         if (mix != null && !ignored()) {
             for (Observation observation : WellTasks.measured(well)) {
                 mix.target(observation.target())
-                        .ifPresent(target -> readings.put(target.name(), new Reading(this, target, observation)));
+                        .ifPresent(
+                                target -> readings.put(target.name(), new Reading(this, target, observation, source)));
             }
         }
     }
@@ -96,5 +103,39 @@ public final class PlacedWell {
 
     public Findings findings() {
         return findings;
+    }
+
+    /** The later resolution holds, except that nothing gives a result back to a well that was set aside. */
+    public void resolveTo(String status, boolean withoutResult) {
+        if (withoutResult || !setAside) {
+            resolvedStatus = status;
+            setAside = withoutResult;
+        }
+    }
+
+    public @Nullable String resolvedStatus() {
+        return resolvedStatus;
+    }
+
+    /** Whether a resolution has left the well without a result, to be repeated or excluded. */
+    public boolean setAside() {
+        return setAside;
+    }
+
+    public void combine(CombinedOutcome outcome) {
+        combinedOutcome = outcome;
+    }
+
+    public @Nullable CombinedOutcome combinedOutcome() {
+        return combinedOutcome;
+    }
+
+    /** The well's results as other mixes and later runs see them. */
+    public Stream<SampleTest.TestReading> testReadings() {
+        boolean held = setAside || !findings.errorFree();
+        return analytes().stream()
+                .flatMap(reading -> Stream.ofNullable(reading.finalCall())
+                        .map(call -> new SampleTest.TestReading(
+                                reading.target().name(), call, reading.positive() ? reading.quantity() : null, held)));
     }
 }

@@ -6,30 +6,49 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.catalog.ErrorLevel;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.Mix;
 import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.Ruling;
+import org.labledger.kernel.run.Subject;
 import org.labledger.kernel.run.Well;
+import org.labledger.kernel.verdict.WellRole;
 
 /** A run whose wells have been given their mixes and roles. It lives for one analysis. */
 public final class Plate {
+    private record Test(String sample, String mix, @Nullable WellRole role) {}
+
     private final PcrRun run;
     private final List<PlacedWell> wells;
     private final List<PlacedWell> strayControls;
     private final Map<String, MixRun> mixes = new LinkedHashMap<>();
 
-    public Plate(PcrRun run, Kit kit) {
+    private final Map<String, PlacedWell> byPosition = new HashMap<>();
+    private final Map<Test, List<PlacedWell>> tests = new LinkedHashMap<>();
+
+    public Plate(PcrRun run, Kit kit, List<Ruling> rulings) {
+        Corrections corrections = new Corrections(rulings);
+        ResultSource source = ResultSource.of(run);
         this.run = run;
         MixFinder mixFinder = new MixFinder(kit);
         RoleFinder roleFinder = new RoleFinder(kit);
         Map<String, List<PlacedWell>> wellsByMix = new HashMap<>();
         List<PlacedWell> placed = new ArrayList<>();
-        for (Well well : run.wells()) {
+        for (Well inFile : run.wells()) {
+            Well well = corrections.renamed(inFile);
             MixFit fit = mixFinder.find(well);
-            PlacedWell one = new PlacedWell(well, fit, roleFinder.find(well, fit));
+            PlacedWell one =
+                    new PlacedWell(well, fit, corrections.recast(well, fit, roleFinder.find(well, fit)), source);
+            byPosition.put(one.position(), one);
             placed.add(one);
             Mix mix = one.mix();
             if (mix != null && !one.ignored()) {
+                tests.computeIfAbsent(
+                                new Test(Names.key(one.sample()), mix.name(), one.role()), key -> new ArrayList<>())
+                        .add(one);
                 wellsByMix
                         .computeIfAbsent(mix.name(), name -> new ArrayList<>())
                         .add(one);
@@ -73,6 +92,44 @@ public final class Plate {
 
     public Optional<MixRun> mixOf(PlacedWell well) {
         return Optional.ofNullable(well.mix()).map(mix -> mixes.get(mix.name()));
+    }
+
+    public Optional<PlacedWell> well(String position) {
+        return Optional.ofNullable(byPosition.get(position));
+    }
+
+    public Optional<PlacedWell> wellOf(Subject subject) {
+        return Optional.ofNullable(subject.well()).flatMap(this::well);
+    }
+
+    /** For a well, the mix that it has now, which a new kit may have renamed since the decision. */
+    public Optional<MixRun> mixOf(Subject subject) {
+        String mix = subject.mix();
+        return subject.well() != null || mix == null
+                ? wellOf(subject).flatMap(this::mixOf)
+                : mixes.values().stream()
+                        .filter(one -> Names.same(one.mix().name(), mix))
+                        .findFirst();
+    }
+
+    /** The wells of a mix that have this well's sample and role. */
+    public List<PlacedWell> sameSample(PlacedWell well, String mix) {
+        return tests.getOrDefault(new Test(Names.key(well.sample()), mix, well.role()), List.of());
+    }
+
+    /** The wells of each named patient sample with each mix, in plate order. */
+    public List<List<PlacedWell>> patientTests() {
+        return tests.values().stream()
+                .filter(same -> same.get(0).patient() && !same.get(0).sample().isEmpty())
+                .toList();
+    }
+
+    /** Puts a finding on its well, and also on the target or the mix where that is the level of its code. */
+    public void put(PlacedWell well, Raised raised) {
+        well.findings().add(raised);
+        if (raised.code().errorLevel() != ErrorLevel.WELL) {
+            mixOf(well).ifPresent(mix -> mix.put(raised));
+        }
     }
 
     /** Gives each reading its final call, except in wells that are already blocked. */

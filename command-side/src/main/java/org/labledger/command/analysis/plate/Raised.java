@@ -18,6 +18,6 @@ public record Raised(
 
     /** Whether results that depend on this well, target or mix must wait. A block does so whatever its type. */
     public boolean withholdsResults() {
-        return outcome() == Outcome.ERROR || code.doesPreventAnalyse();
+        return finding.holdsResults();
     }
 }

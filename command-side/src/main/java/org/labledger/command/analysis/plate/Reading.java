@@ -2,7 +2,9 @@ package org.labledger.command.analysis.plate;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.curve.CurveReading;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ct;
@@ -12,18 +14,26 @@ import org.labledger.kernel.verdict.Figure;
 
 /** One target of a mix as it was measured in one well. Omitted observations are never readings. */
 public final class Reading {
+
     private static final BigDecimal DEFAULT_CT_CUTOFF = BigDecimal.valueOf(40);
 
     private final PlacedWell well;
     private final Target target;
     private final Observation observation;
+    private final @Nullable CurveReading curve;
+    private final boolean fromCurve;
+    private @Nullable Call manualCall;
     private @Nullable Call finalCall;
     private @Nullable BigDecimal calculatedQuantity;
+    private String detectedStatus = Statuses.DETECTED;
+    private boolean leftOut;
 
-    Reading(PlacedWell well, Target target, Observation observation) {
+    Reading(PlacedWell well, Target target, Observation observation, ResultSource source) {
         this.well = well;
         this.target = target;
         this.observation = observation;
+        curve = CurveReading.of(observation).orElse(null);
+        fromCurve = source.readsCurveOf(observation);
     }
 
     public PlacedWell well() {
@@ -38,18 +48,32 @@ public final class Reading {
         return observation;
     }
 
-    /** The Ct, unless the instrument called the target negative: some write a number for every well. */
+    public Optional<CurveReading> curve() {
+        return Optional.ofNullable(curve);
+    }
+
+    /** Whether the call and the Ct are our own, because the file has none. */
+    public boolean fromCurve() {
+        return fromCurve;
+    }
+
+    /** The Ct, unless the target was called negative: some instruments write a number for every well. */
     public @Nullable Ct ct() {
-        return observation.call() == Call.NEGATIVE ? null : observation.ct();
+        if (manualCall == Call.NEGATIVE || observation.call() == Call.NEGATIVE) {
+            return null;
+        }
+        return fromCurve && curve != null ? curve.ct() : observation.ct();
     }
 
     /** The call before the target's cut-off is applied. */
     public Call uncutCall() {
-        Call call = observation.call();
-        if (call != null) {
-            return call;
+        if (manualCall != null) {
+            return manualCall;
         }
-        return observation.ct() == null ? Call.NEGATIVE : Call.POSITIVE;
+        if (fromCurve) {
+            return curve == null ? Call.AMBIGUOUS : curve.call();
+        }
+        return Objects.requireNonNullElse(observation.call(), observation.ct() == null ? Call.NEGATIVE : Call.POSITIVE);
     }
 
     public BigDecimal ctCutoff() {
@@ -57,8 +81,20 @@ public final class Reading {
     }
 
     void makeCall() {
-        Ct ct = observation.ct();
-        finalCall = ct != null && ct.isAfter(ctCutoff()) ? Call.NEGATIVE : uncutCall();
+        Ct ct = ct();
+        finalCall = manualCall == null && ct != null && ct.isAfter(ctCutoff()) ? Call.NEGATIVE : uncutCall();
+    }
+
+    /** A blocked well takes no call, not even a person's. */
+    public void callByHand(Call call) {
+        if (finalCall != null) {
+            manualCall = call;
+            makeCall();
+        }
+    }
+
+    public @Nullable Call manualCall() {
+        return manualCall;
     }
 
     /** Null where the well was blocked before calls were made. */
@@ -71,7 +107,7 @@ public final class Reading {
     }
 
     public Task task() {
-        return Objects.requireNonNullElse(observation.task(), well.well().task());
+        return WellTasks.taskOf(well.well(), observation);
     }
 
     /** An internal control that the plate set-up suppresses on purpose. */
@@ -83,8 +119,40 @@ public final class Reading {
         return calculatedQuantity;
     }
 
+    /** Our own quantity, or the file's where we calculated none. */
+    public @Nullable BigDecimal quantity() {
+        return calculatedQuantity != null ? calculatedQuantity : observation.quantity();
+    }
+
     public void quantify(BigDecimal quantity) {
         calculatedQuantity = quantity;
+    }
+
+    /** The file's quantity is reported only where RQUANT has judged it. */
+    public @Nullable BigDecimal reportedQuantity() {
+        return detectedStatus.equals(Statuses.DETECTED) ? calculatedQuantity : quantity();
+    }
+
+    /** What the LIMS is told of this target, unless something overrules it. */
+    public String status() {
+        if (positive()) {
+            return detectedStatus;
+        }
+        // Where AMB does not run, an ambiguous call must still not go out as a negative.
+        return finalCall == Call.NEGATIVE ? Statuses.NOT_DETECTED : Statuses.INCONCLUSIVE;
+    }
+
+    public void reportAs(String status) {
+        detectedStatus = status;
+    }
+
+    /** Takes a control's point out of its series, or a standard out of its curve. */
+    public void leaveOut() {
+        leftOut = true;
+    }
+
+    public boolean leftOut() {
+        return leftOut;
     }
 
     /** The Ct, or the call where there is none. */
@@ -99,7 +167,7 @@ public final class Reading {
         if (ct == null) {
             return uncutCall().word();
         }
-        return ct.isAfter(ctCutoff())
+        return manualCall == null && ct.isAfter(ctCutoff())
                 ? "at Ct " + ct + ", past the cut-off of " + ctCutoff().toPlainString()
                 : uncutCall().word() + " at Ct " + ct;
     }

@@ -1,5 +1,6 @@
 package org.labledger.command.analysis.plate;
 
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,8 @@ public final class Roles {
             Set.of(WellRole.POSITIVE_EXTRACTION_CONTROL, WellRole.NEGATIVE_EXTRACTION_CONTROL);
     public static final Set<WellRole> CONTROLS =
             Stream.concat(POSITIVE.stream(), NEGATIVE.stream()).collect(Collectors.toUnmodifiableSet());
+
+    public static final Set<WellRole> IN_USE = Set.copyOf(EnumSet.complementOf(EnumSet.of(WellRole.IGNORED)));
 
     private Roles() {}
 

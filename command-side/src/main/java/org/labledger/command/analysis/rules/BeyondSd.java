@@ -2,17 +2,26 @@ package org.labledger.command.analysis.rules;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
-/** WG12S and WG13S: one point is more than so many SD from the mean. Only the widest rule that fires is raised. */
-final class BeyondSd extends WestgardRule {
+/** WG12S to WG15S: one point is more than so many SD from the mean. Only the widest rule that fires is raised. */
+final class BeyondSd extends WestgardPattern {
+
+    private static final Map<String, BigDecimal> WIDTHS = Map.of(
+            "WG12S", new BigDecimal("2"),
+            "WG125S", new BigDecimal("2.5"),
+            "WG13S", new BigDecimal("3"),
+            "WG135S", new BigDecimal("3.5"),
+            "WG14S", new BigDecimal("4"),
+            "WG15S", new BigDecimal("5"));
+
     private final String name;
     private final BigDecimal sds;
-    private final List<BeyondSd> wider;
 
-    BeyondSd(String name, String sds, List<BeyondSd> wider) {
+    BeyondSd(String name) {
         this.name = name;
-        this.sds = new BigDecimal(sds);
-        this.wider = wider;
+        sds = Objects.requireNonNull(WIDTHS.get(name));
     }
 
     @Override
@@ -21,13 +30,19 @@ final class BeyondSd extends WestgardRule {
     }
 
     @Override
-    void judge(Scope scope, List<ChartPoint> points) {
-        for (ChartPoint point : points) {
-            if (wider.stream()
-                    .noneMatch(rule ->
-                            scope.runs(rule.name) && point.beyond(rule.sds).isPresent())) {
-                point.beyond(sds).ifPresent(side -> flag(scope, point, side, point.crossed(side, sds, "")));
-            }
-        }
+    List<Violation> find(Scope scope, List<ChartPoint> points) {
+        List<BigDecimal> wider = WIDTHS.entrySet().stream()
+                .filter(rule -> rule.getValue().compareTo(sds) > 0 && scope.runs(rule.getKey()))
+                .map(Map.Entry::getValue)
+                .toList();
+        return points.stream()
+                .filter(point ->
+                        wider.stream().allMatch(width -> point.beyond(width).isEmpty()))
+                .flatMap(point ->
+                        point
+                                .beyond(sds)
+                                .map(side -> new Violation(point, side, point.crossed(side, sds, "")))
+                                .stream())
+                .toList();
     }
 }

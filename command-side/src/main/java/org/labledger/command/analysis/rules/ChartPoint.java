@@ -20,6 +20,8 @@ record ChartPoint(
         BigDecimal mean,
         BigDecimal sd,
         Past past) {
+    static final BigDecimal TWO = BigDecimal.valueOf(2);
+
     /** The series before this point. Earlier runs are looked up only when a rule reaches back that far. */
     interface Past {
         /** At most {@code count} values, oldest first. */
@@ -43,15 +45,19 @@ record ChartPoint(
         return sideOf(value, sds);
     }
 
+    boolean isBeyond(BigDecimal any, BigDecimal sds, Side side) {
+        return sideOf(any, sds).equals(Optional.of(side));
+    }
+
     /** Compares with the bound itself, since dividing to get z would round. */
-    Optional<Side> sideOf(BigDecimal any, BigDecimal sds) {
+    private Optional<Side> sideOf(BigDecimal any, BigDecimal sds) {
         if (any.compareTo(bound(Side.HIGH, sds)) > 0) {
             return Optional.of(Side.HIGH);
         }
         return any.compareTo(bound(Side.LOW, sds)) < 0 ? Optional.of(Side.LOW) : Optional.empty();
     }
 
-    BigDecimal bound(Side side, BigDecimal sds) {
+    private BigDecimal bound(Side side, BigDecimal sds) {
         BigDecimal distance = sd.multiply(sds);
         return side == Side.HIGH ? mean.add(distance) : mean.subtract(distance);
     }
@@ -78,7 +84,8 @@ record ChartPoint(
         return Evidence.of(
                 value,
                 bound,
-                describe() + (side == Side.HIGH ? ", above the " : ", below the ") + sds.toPlainString()
-                        + " SD limit of " + bound.toPlainString() + more + ".");
+                describe() + (side == Side.HIGH ? ", above the " : ", below the ")
+                        + (sds.signum() == 0 ? "mean of " : sds.toPlainString() + " SD limit of ")
+                        + bound.toPlainString() + more + ".");
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.plate.Evidence;
 import org.labledger.command.analysis.plate.PlacedWell;
 import org.labledger.command.analysis.plate.Reading;
@@ -19,11 +18,11 @@ import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.verdict.ControlSeries;
 
 /** The Levey-Jennings points that a mix's controls add in this run. */
-public final class ControlChart {
+final class ControlChart {
     private ControlChart() {}
 
     /** The series that a reading adds a point to. Points are kept before any limits exist, to set them from. */
-    public static Optional<ControlSeries> seriesOf(Reading reading) {
+    static Optional<ControlSeries> seriesOf(Reading reading) {
         PlacedWell well = reading.well();
         Mix mix = well.mix();
         Control control = well.control();
@@ -35,12 +34,6 @@ public final class ControlChart {
                 || (Roles.has(well, Roles.NEGATIVE) && target.internal() && !reading.blockedControl())
                 || !control.limitsFor(target).isEmpty();
         return charted ? Optional.of(new ControlSeries(mix.name(), target.name(), control.name())) : Optional.empty();
-    }
-
-    /** Our own quantity, or the file's where we calculated none. */
-    public static @Nullable BigDecimal quantityOf(Reading reading) {
-        BigDecimal calculated = reading.calculatedQuantity();
-        return calculated != null ? calculated : reading.observation().quantity();
     }
 
     static boolean hasStatistics(ControlLimits limits) {
@@ -64,7 +57,7 @@ public final class ControlChart {
     private static Optional<ChartPoint> plot(
             Scope scope, Reading reading, Map<ControlSeries, List<BigDecimal>> valuesInRun) {
         String subject = reading.target().name() + " of " + reading.well().label();
-        ControlLimits limits = scope.limitsFor(reading).orElse(null);
+        ControlLimits limits = scope.setting().limitsFor(reading).orElse(null);
         BigDecimal mean = limits == null ? null : limits.mean();
         BigDecimal sd = limits == null ? null : limits.sd();
         if (limits == null || mean == null || sd == null) {
@@ -88,7 +81,7 @@ public final class ControlChart {
                             "The SD for " + subject + " is " + sd.toPlainString() + "; it must be above 0."));
         }
         ControlSeries series = seriesOf(reading).orElse(null);
-        BigDecimal value = ChartPoint.valueOf(limits, reading.ct(), quantityOf(reading));
+        BigDecimal value = ChartPoint.valueOf(limits, reading.ct(), reading.quantity());
         if (series == null || value == null) {
             boolean explained = reading.blockedControl()
                     || (Roles.has(reading.well(), Roles.NEGATIVE)
@@ -109,7 +102,9 @@ public final class ControlChart {
         }
         List<BigDecimal> values = valuesInRun.computeIfAbsent(series, key -> new ArrayList<>());
         int index = values.size();
-        values.add(value);
+        if (!reading.leftOut()) {
+            values.add(value);
+        }
         ChartPoint.Past past = count -> lastValues(scope, series, limits, values.subList(0, index), count);
         return Optional.of(new ChartPoint(reading, series, limits, value, mean, sd, past));
     }

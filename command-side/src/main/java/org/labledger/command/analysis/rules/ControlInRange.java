@@ -27,7 +27,7 @@ final class ControlInRange implements Rule {
     public void apply(Scope scope) {
         ControlExpectations.requireControl(scope, Roles.POSITIVE, MISSED, "a positive control");
         for (Reading reading : scope.readings(Roles.POSITIVE)) {
-            Optional<ControlLimits> limits = scope.limitsFor(reading).filter(ControlInRange::hasRange);
+            Optional<ControlLimits> limits = scope.setting().limitsFor(reading).filter(ControlInRange::hasRange);
             if (limits.isPresent()) {
                 judge(scope, reading, limits.get());
             } else if (ControlExpectations.needsLimits(scope, reading, ControlInRange::hasRange)) {

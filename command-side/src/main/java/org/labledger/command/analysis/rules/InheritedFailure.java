@@ -1,67 +1,129 @@
 package org.labledger.command.analysis.rules;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.plate.Evidence;
 import org.labledger.command.analysis.plate.Findings;
 import org.labledger.command.analysis.plate.MixRun;
 import org.labledger.command.analysis.plate.PlacedWell;
+import org.labledger.command.analysis.plate.Plate;
 import org.labledger.command.analysis.plate.Raised;
 import org.labledger.command.analysis.plate.Roles;
 import org.labledger.kernel.kit.Mix;
 
 /**
  * WT: a mix's patients are held by an error or a block on one of its controls, on one of its targets or on the mix,
- * and by a control that may be its own but whose mix cannot be told.
+ * and by a control that may be its own but whose mix cannot be told. Only accepting the error frees them.
+ *
+ * <p>CONTROL_FAIL does so across the run: the mix's controls hold every patient, and every control holds the mix's.
  */
 final class InheritedFailure implements Rule {
-    private record Cause(Raised raised, String where) {
-        String inheritedCode() {
-            PlacedWell origin = raised.origin();
-            return origin != null && Roles.has(origin, Roles.EXTRACTION)
-                    ? "INHERITED_EXTRACTION_FAILURE"
-                    : "INHERITED_CONTROL_FAILURE";
-        }
+
+    static final Set<String> NAMES = Set.of("WT", "CONTROL_FAIL");
+
+    /** A cause is {@code closed} when it was resolved without being accepted. */
+    private record Cause(
+            String inheritedCode,
+            String found,
+            String where,
+            boolean closed,
+            @Nullable String retestStatus) {}
+
+    private final boolean wholeRun;
+
+    private InheritedFailure(boolean wholeRun) {
+        this.wholeRun = wholeRun;
+    }
+
+    static Rule withinMix() {
+        return new InheritedFailure(false);
+    }
+
+    static Rule acrossRun() {
+        return new InheritedFailure(true);
     }
 
     @Override
     public String name() {
-        return "WT";
+        return wholeRun ? "CONTROL_FAIL" : "WT";
     }
 
     @Override
     public boolean runsByDefault(Mix mix) {
-        return true;
+        return !wholeRun;
     }
 
     @Override
     public void apply(Scope scope) {
-        Map<String, Cause> firstCauses = new LinkedHashMap<>();
-        causes(scope).forEach(cause -> firstCauses.putIfAbsent(cause.inheritedCode(), cause));
-        firstCauses.forEach((code, cause) -> {
-            String found = cause.raised().finding().errorCode();
-            Evidence evidence = Evidence.of(
-                    found,
-                    "no error",
-                    "Results of " + scope.mix().name() + " are held because " + cause.where() + " has " + found + ".");
-            scope.wells(Roles.PATIENTS).forEach(patient -> scope.flag(patient, null, code, evidence));
-        });
+        Plate plate = scope.setting().plate();
+        List<Cause> own = firstOfEachKind(causes(plate, scope.run()));
+        hold(scope, own);
+        if (wholeRun) {
+            for (MixRun other : plate.mixes()) {
+                hold(scope, firstOfEachKind(causes(plate, other)));
+                hold(scope.over(other), own);
+            }
+        }
     }
 
-    private static Stream<Cause> causes(Scope scope) {
-        MixRun run = scope.run();
-        Stream<PlacedWell> strays =
-                scope.setting().plate().strayControls().stream().filter(well -> well.mayBelongTo(run.mix()));
-        Stream<Cause> ofControls =
-                Stream.concat(run.wells(Roles.CONTROLS), strays).flatMap(well -> causes(well.findings(), well.label()));
+    private static void hold(Scope scope, List<Cause> causes) {
+        for (Cause cause : causes) {
+            Evidence evidence = Evidence.of(
+                    cause.found(),
+                    "no error",
+                    "Results of " + scope.mix().name() + " are held because " + cause.where() + " has " + cause.found()
+                            + (cause.closed() ? ", which was resolved but not accepted." : "."));
+            for (PlacedWell patient : scope.wells(Roles.PATIENTS)) {
+                if (cause.closed() && patient.setAside()) {
+                    continue;
+                }
+                if (cause.retestStatus() != null) {
+                    patient.resolveTo(cause.retestStatus(), true);
+                } else if (!patient.findings().has(cause.inheritedCode(), null)) {
+                    scope.flag(patient, null, cause.inheritedCode(), evidence);
+                }
+            }
+        }
+    }
+
+    private static List<Cause> firstOfEachKind(Stream<Cause> causes) {
+        Set<List<?>> seen = new HashSet<>();
+        return causes.filter(
+                        cause -> seen.add(Arrays.asList(cause.inheritedCode(), cause.closed(), cause.retestStatus())))
+                .toList();
+    }
+
+    private static Stream<Cause> causes(Plate plate, MixRun run) {
+        Stream<PlacedWell> strays = plate.strayControls().stream().filter(well -> well.mayBelongTo(run.mix()));
+        Stream<Cause> ofControls = Stream.concat(run.wells(Roles.CONTROLS), strays)
+                .flatMap(well -> causes(well.findings(), well, well.label()));
         Stream<Cause> ofTargets = run.targets().stream()
                 .flatMap(target -> causes(
-                        target.findings(), "the target " + target.target().name()));
-        return Stream.concat(Stream.concat(ofControls, ofTargets), causes(run.findings(), "the mix"));
+                        target.findings(), null, "the target " + target.target().name()));
+        return Stream.concat(
+                Stream.concat(ofControls, ofTargets),
+                causes(run.findings(), null, "the mix " + run.mix().name()));
     }
 
-    private static Stream<Cause> causes(Findings findings, String where) {
-        return findings.all().stream().filter(Raised::withholdsResults).map(raised -> new Cause(raised, where));
+    private static Stream<Cause> causes(Findings findings, @Nullable PlacedWell control, String where) {
+        return Stream.concat(
+                findings.all().stream()
+                        .filter(Raised::withholdsResults)
+                        .filter(raised -> !NAMES.contains(raised.finding().rule()))
+                        .map(raised -> new Cause(
+                                inheritedFrom(raised.origin()), raised.finding().errorCode(), where, false, null)),
+                findings.rejections().stream()
+                        .map(rejection -> new Cause(
+                                inheritedFrom(control), rejection.errorCode(), where, true, rejection.retestStatus())));
+    }
+
+    private static String inheritedFrom(@Nullable PlacedWell origin) {
+        return origin != null && Roles.has(origin, Roles.EXTRACTION)
+                ? "INHERITED_EXTRACTION_FAILURE"
+                : "INHERITED_CONTROL_FAILURE";
     }
 }

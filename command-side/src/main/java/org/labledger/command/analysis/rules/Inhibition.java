@@ -49,7 +49,8 @@ final class Inhibition implements Rule {
     private static void judge(Scope scope, Reading reading, Reference reference, BigDecimal delta) {
         String name = reading.target().name();
         Ct ct = reading.ct();
-        if (reference.count() == 0) {
+        // A well that is to be tested again needs no reference.
+        if (reference.count() == 0 && !reading.well().setAside()) {
             scope.flag(
                     reading,
                     "IC_RULE_NO_NC_IN_RUN",
@@ -85,7 +86,8 @@ final class Inhibition implements Rule {
     private record Reference(BigDecimal sum, int count) {
         static Reference of(MixRun run, Target control) {
             List<BigDecimal> cts = run.wells(Set.of(WellRole.NEGATIVE_CONTROL))
-                    .filter(well -> well.findings().errorFree())
+                    .filter(well -> well.findings().errorFree()
+                            && well.findings().rejections().isEmpty())
                     .flatMap(well -> well.reading(control).stream())
                     .filter(reading -> reading.positive() && !reading.blockedControl())
                     .flatMap(reading -> Stream.ofNullable(reading.ct()))

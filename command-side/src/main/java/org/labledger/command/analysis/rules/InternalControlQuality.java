@@ -6,6 +6,7 @@ import org.labledger.command.analysis.plate.Evidence;
 import org.labledger.command.analysis.plate.Reading;
 import org.labledger.command.analysis.plate.Roles;
 import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.verdict.Figure;
 
@@ -37,15 +38,24 @@ final class InternalControlQuality implements Rule {
         }
     }
 
-    private static void judge(Scope scope, Reading control) {
-        BigDecimal max = Objects.requireNonNullElse(control.target().icCtMax(), DEFAULT_CT_MAX);
+    static BigDecimal latestCt(Target control) {
+        return Objects.requireNonNullElse(control.icCtMax(), DEFAULT_CT_MAX);
+    }
+
+    static boolean timely(Reading control) {
         Ct ct = control.ct();
-        if (control.positive() && (ct == null || !ct.isAfter(max))) {
+        return control.positive() && (ct == null || !ct.isAfter(latestCt(control.target())));
+    }
+
+    private static void judge(Scope scope, Reading control) {
+        if (timely(control)) {
             return;
         }
+        BigDecimal max = latestCt(control.target());
         boolean repeat = scope.setting()
                 .earlier()
-                .wasTested(control.well().sample(), scope.mix().name());
+                .lastTest(control.well().sample(), scope.mix().name())
+                .isPresent();
         scope.flag(
                 control,
                 repeat ? "ICQUAL_INHN" : "ICQUAL_RPT",

@@ -16,21 +16,24 @@ import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Curve;
 import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.verdict.Finding;
 
 /** Whether a well's data can be trusted at all: its instrument, its sample name and its curves. Always runs. */
 final class ParsingChecks {
     private final Kit kit;
     private final CodeBook codes;
+    private final Plate plate;
     private final @Nullable Pattern accessions;
 
-    ParsingChecks(Kit kit, CodeBook codes) {
-        this.kit = kit;
-        this.codes = codes;
+    ParsingChecks(Setting setting) {
+        kit = setting.kit();
+        codes = setting.codes();
+        plate = setting.plate();
         String pattern = kit.accessionPattern();
         accessions = pattern == null ? null : Pattern.compile(pattern);
     }
 
-    void apply(Plate plate) {
+    void apply() {
         Optional<Evidence> strangeInstrument = checkInstrument(plate.run().instrument());
         for (PlacedWell well : plate.wellsInUse()) {
             strangeInstrument.ifPresent(evidence -> flag(well, null, "THERMOCYCLER_UNKNOWN", evidence));
@@ -103,6 +106,6 @@ final class ParsingChecks {
     }
 
     private void flag(PlacedWell well, @Nullable String target, String code, Evidence evidence) {
-        well.findings().add(codes.raise(code, "PARSING", target, evidence, well));
+        plate.put(well, codes.raise(code, Finding.PARSING_RULE, target, evidence, well));
     }
 }

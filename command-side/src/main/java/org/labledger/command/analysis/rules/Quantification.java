@@ -10,15 +10,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.labledger.command.analysis.plate.Evidence;
+import org.labledger.command.analysis.plate.Findings;
+import org.labledger.command.analysis.plate.Raised;
 import org.labledger.command.analysis.plate.Reading;
+import org.labledger.command.analysis.plate.Rejection;
 import org.labledger.command.analysis.plate.Roles;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.verdict.Figure;
+import org.labledger.kernel.verdict.Finding;
 import org.labledger.kernel.verdict.WellRole;
 
 /** STDQT: positive patients and controls get a quantity from a good curve; a patient without one is flagged. */
 final class Quantification extends CurveRule {
+    static final String UNABLE = "UNABLE_TO_QUANTIFY";
+
     private static final MathContext DIGITS = new MathContext(8, RoundingMode.HALF_EVEN);
     private static final Set<WellRole> QUANTIFIED =
             Stream.concat(Roles.PATIENTS.stream(), Roles.POSITIVE.stream()).collect(Collectors.toUnmodifiableSet());
@@ -30,6 +36,9 @@ final class Quantification extends CurveRule {
 
     @Override
     void judge(Scope scope, Target target, Standards standards) {
+        if (QualitativeReport.covers(scope, target)) {
+            return;
+        }
         List<String> faults = faults(scope, standards, target);
         scope.wells(QUANTIFIED).stream()
                 .flatMap(well -> well.reading(target).stream())
@@ -37,16 +46,21 @@ final class Quantification extends CurveRule {
                 .forEach(reading -> quantify(scope, reading, standards, faults));
     }
 
-    /** A curve code that the site has made a warning does not spoil the curve. */
+    /** A curve code that the site has made a warning, or that somebody accepted, does not spoil the curve. */
     private static List<String> faults(Scope scope, Standards standards, Target target) {
         if (!scope.runs(StandardCurveQuality.NAME) || standards.levels() < Standards.MIN_LEVELS) {
             return List.copyOf(StandardCurveQuality.faults(standards, target).keySet());
         }
-        return scope.run().target(target).findings().all().stream()
-                .filter(raised ->
-                        raised.withholdsResults() && raised.finding().rule().equals(StandardCurveQuality.NAME))
-                .map(raised -> raised.finding().errorCode())
-                .toList();
+        Findings findings = scope.run().target(target).findings();
+        Stream<String> open = findings.all().stream()
+                .map(Raised::finding)
+                .filter(finding -> finding.holdsResults() && finding.rule().equals(StandardCurveQuality.NAME))
+                .map(Finding::errorCode);
+        Stream<String> rejected = findings.rejections().stream()
+                .filter(rejection ->
+                        StandardCurveQuality.NAME.equals(rejection.subject().rule()))
+                .map(Rejection::errorCode);
+        return Stream.concat(open, rejected).toList();
     }
 
     private static void quantify(Scope scope, Reading reading, Standards standards, List<String> faults) {
@@ -56,12 +70,12 @@ final class Quantification extends CurveRule {
             BigDecimal multiplier = Objects.requireNonNullElse(reading.target().multiplier(), BigDecimal.ONE);
             BigDecimal reported = quantity.get().multiply(multiplier, DIGITS).stripTrailingZeros();
             reading.quantify(reported.setScale(Math.max(reported.scale(), 0), RoundingMode.UNNECESSARY));
-        } else if (reading.well().patient()) {
+        } else if (reading.well().patient() && !reading.well().setAside()) {
             String why =
                     faults.isEmpty() ? "the curve gives it no quantity" : "its curve has " + String.join(", ", faults);
             scope.flag(
                     reading,
-                    "UNABLE_TO_QUANTIFY",
+                    UNABLE,
                     new Evidence(
                             reading.figure(),
                             Figure.of("a Ct on a good standard curve"),

@@ -1,12 +1,26 @@
 package org.labledger.command.analysis.rules;
 
 import java.time.LocalDate;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.labledger.command.analysis.plate.CodeBook;
 import org.labledger.command.analysis.plate.Plate;
+import org.labledger.command.analysis.plate.Reading;
+import org.labledger.kernel.kit.ControlLimits;
+import org.labledger.kernel.kit.Kit;
 
 /**
  * What one analysis holds constant for every rule.
  *
  * @param day the site's local day of the run
  */
-public record Setting(Plate plate, LocalDate day, CodeBook codes, EarlierResults earlier) {}
+public record Setting(Kit kit, Plate plate, LocalDate day, CodeBook codes, EarlierResults earlier) {
+
+    /** The limits in force for a control's reading, on this day and instrument. */
+    Optional<ControlLimits> limitsFor(Reading reading) {
+        return Stream.ofNullable(reading.well().control())
+                .flatMap(control -> control.limitsFor(reading.target()).stream())
+                .filter(limits -> limits.holdFor(day, plate.run().instrument()))
+                .findFirst();
+    }
+}

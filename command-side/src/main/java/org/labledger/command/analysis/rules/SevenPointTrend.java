@@ -3,12 +3,11 @@ package org.labledger.command.analysis.rules;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.labledger.command.analysis.plate.Evidence;
 
 /** WG7T: the last seven points each rise, or each fall. Two equal points break the trend. */
-final class SevenPointTrend extends WestgardRule {
+final class SevenPointTrend extends WestgardPattern {
     private static final int POINTS = 7;
 
     @Override
@@ -17,7 +16,8 @@ final class SevenPointTrend extends WestgardRule {
     }
 
     @Override
-    void judge(Scope scope, List<ChartPoint> points) {
+    List<Violation> find(Scope scope, List<ChartPoint> points) {
+        List<Violation> found = new ArrayList<>();
         for (ChartPoint point : points) {
             List<BigDecimal> values = new ArrayList<>(point.past().last(POINTS - 1));
             values.add(point.value());
@@ -25,15 +25,16 @@ final class SevenPointTrend extends WestgardRule {
                     .map(index -> Integer.signum(values.get(index).compareTo(values.get(index - 1))))
                     .sum();
             if (Math.abs(steps) == POINTS - 1) {
-                String trend = values.stream().map(BigDecimal::toPlainString).collect(Collectors.joining(", "));
+
                 // The bound that a trend's last point crosses is the point before it.
                 Evidence evidence = Evidence.of(
                         point.value(),
                         values.get(POINTS - 2),
-                        point.describe() + " and ends seven " + (steps > 0 ? "rising" : "falling") + " points: " + trend
-                                + ".");
-                flag(scope, point, steps > 0 ? ChartPoint.Side.HIGH : ChartPoint.Side.LOW, evidence);
+                        point.describe() + " and ends seven " + (steps > 0 ? "rising" : "falling") + " points: "
+                                + listOf(values) + ".");
+                found.add(new Violation(point, steps > 0 ? ChartPoint.Side.HIGH : ChartPoint.Side.LOW, evidence));
             }
         }
+        return found;
     }
 }

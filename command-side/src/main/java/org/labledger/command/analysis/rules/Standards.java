@@ -29,7 +29,7 @@ final class Standards {
         run.wells(Set.of(WellRole.STANDARD))
                 .filter(well -> well.findings().errorFree())
                 .flatMap(well -> well.reading(target).stream())
-                .filter(reading -> reading.positive() && hasGivenQuantity(reading))
+                .filter(reading -> reading.positive() && !reading.leftOut() && hasGivenQuantity(reading))
                 .forEach(this::add);
     }
 

@@ -1,6 +1,7 @@
 package org.labledger.command.analysis.rules;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** WG22S: a point is beyond 2 SD on the same side as the one before it, or as another control earlier on the plate. */
-final class TwoBeyondTwoSd extends WestgardRule {
-    private static final BigDecimal TWO = BigDecimal.valueOf(2);
+final class TwoBeyondTwoSd extends WestgardPattern {
+    private static final BigDecimal TWO = ChartPoint.TWO;
 
     private record Excursion(String target, ChartPoint.Side side) {}
 
@@ -19,7 +20,8 @@ final class TwoBeyondTwoSd extends WestgardRule {
     }
 
     @Override
-    void judge(Scope scope, List<ChartPoint> points) {
+    List<Violation> find(Scope scope, List<ChartPoint> points) {
+        List<Violation> found = new ArrayList<>();
         Map<Excursion, Map<String, ChartPoint>> firstByControl = new HashMap<>();
         for (ChartPoint point : points) {
             point.beyond(TWO).ifPresent(side -> {
@@ -27,16 +29,19 @@ final class TwoBeyondTwoSd extends WestgardRule {
                         new Excursion(point.series().target(), side), key -> new LinkedHashMap<>());
                 previousPoint(point, side)
                         .or(() -> otherControl(point, controls))
-                        .ifPresent(
-                                partner -> flag(scope, point, side, point.crossed(side, TWO, ", as was " + partner)));
-                controls.putIfAbsent(point.series().control(), point);
+                        .ifPresent(partner ->
+                                found.add(new Violation(point, side, point.crossed(side, TWO, ", as was " + partner))));
+                if (!point.reading().leftOut()) {
+                    controls.putIfAbsent(point.series().control(), point);
+                }
             });
         }
+        return found;
     }
 
     private static Optional<String> previousPoint(ChartPoint point, ChartPoint.Side side) {
         return point.past().last(1).stream()
-                .filter(previous -> point.sideOf(previous, TWO).equals(Optional.of(side)))
+                .filter(previous -> point.isBeyond(previous, TWO, side))
                 .map(previous -> "the point before it, " + previous.toPlainString())
                 .findFirst();
     }

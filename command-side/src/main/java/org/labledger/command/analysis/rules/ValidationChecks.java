@@ -14,26 +14,28 @@ import org.labledger.kernel.kit.Mix;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.Task;
+import org.labledger.kernel.verdict.Finding;
 
 /** Whether a well fits the kit: it has a mix, a role, a sample if it is a patient's, and its targets. Always runs. */
 final class ValidationChecks {
-    private static final String RULE = "VALIDATION";
+    private static final String RULE = Finding.VALIDATION_RULE;
 
     private final CodeBook codes;
+    private final Plate plate;
 
-    ValidationChecks(CodeBook codes) {
-        this.codes = codes;
+    ValidationChecks(Setting setting) {
+        codes = setting.codes();
+        plate = setting.plate();
     }
 
-    void apply(Plate plate) {
+    void apply() {
         List<PlacedWell> wells = plate.wellsInUse();
         if (wells.isEmpty()) {
             Evidence evidence = Evidence.of(
                     BigDecimal.ZERO,
                     BigDecimal.ONE,
                     "Every well of the run is omitted, unused or ignored, so nothing was checked.");
-            plate.mixes()
-                    .forEach(mix -> mix.findings().add(codes.raise(Scope.SETTINGS_MISSED, RULE, null, evidence, null)));
+            plate.mixes().forEach(mix -> mix.put(codes.raise(Scope.SETTINGS_MISSED, RULE, null, evidence, null)));
         }
         wells.stream().filter(well -> !well.findings().blocked()).forEach(this::check);
     }
@@ -100,6 +102,6 @@ final class ValidationChecks {
     }
 
     private void flag(PlacedWell well, @Nullable String target, String code, Evidence evidence) {
-        well.findings().add(codes.raise(code, RULE, target, evidence, well));
+        plate.put(well, codes.raise(code, RULE, target, evidence, well));
     }
 }

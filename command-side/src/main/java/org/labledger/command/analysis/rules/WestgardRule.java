@@ -1,18 +1,20 @@
 package org.labledger.command.analysis.rules;
 
 import java.util.List;
-import org.labledger.command.analysis.plate.Evidence;
-import org.labledger.command.analysis.plate.Reading;
+import java.util.Set;
 import org.labledger.command.analysis.plate.Roles;
 import org.labledger.kernel.kit.Mix;
 
-/** A pattern in a control's series. Its code goes on the point that completes the pattern. */
+/** A rule on the Levey-Jennings points of a mix's controls. */
 abstract class WestgardRule implements Rule {
+
     static final String MISSED = "WESTGARDS_MISSED";
 
+    private static final Set<String> USUAL = Set.of("WG12S", "WG13S", "WG22S", "WG7T");
+
     @Override
-    public boolean runsByDefault(Mix mix) {
-        return ControlExpectations.anyLimits(mix, ControlChart::hasStatistics);
+    public final boolean runsByDefault(Mix mix) {
+        return USUAL.contains(name()) && ControlExpectations.anyLimits(mix, ControlChart::hasStatistics);
     }
 
     @Override
@@ -26,11 +28,4 @@ abstract class WestgardRule implements Rule {
 
     /** The points are those of one mix in this run, in plate order. */
     abstract void judge(Scope scope, List<ChartPoint> points);
-
-    final void flag(Scope scope, ChartPoint point, ChartPoint.Side side, Evidence evidence) {
-        Reading reading = point.reading();
-        if (scope.judges(reading)) {
-            scope.flagTwins(reading.well(), reading.target(), name() + "_" + side, evidence);
-        }
-    }
 }

@@ -13,13 +13,12 @@ import org.labledger.kernel.input.Word;
 import org.labledger.kernel.kit.Control;
 import org.labledger.kernel.kit.ControlLimits;
 import org.labledger.kernel.kit.Mix;
-import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.verdict.WellRole;
 
 /** Reads the controls of one mix, with their periods of limits. */
 final class ControlReader {
     private static final int MAX_PERIODS = 1000;
-    private static final long MAX_QUANTITY = 1_000_000_000_000_000L;
+
     private static final Set<WellRole> ROLES_OF_TASKS =
             Set.of(WellRole.POSITIVE_CONTROL, WellRole.NEGATIVE_CONTROL, WellRole.STANDARD);
 
@@ -34,7 +33,7 @@ final class ControlReader {
     }
 
     Control read(Section control) {
-        control.allow(List.of("name", "role", "samples", "targets", "ignore_ct_after", "limits"), List.of());
+        control.allow(List.of("name", "role", "samples", "targets", "ignore_ct_after", "limits"));
         String name = names.claim(control.path("name"), control.name("name"));
         WellRole role = Word.parse(WellRole.class, control.path("role"), control.name("role"));
         List<String> samples = control.names("samples", new UniqueNames());
@@ -58,7 +57,7 @@ final class ControlReader {
                 role,
                 samples,
                 targets(control),
-                MixReader.aboveZero(control, "ignore_ct_after", MixReader.MAX_CT),
+                control.aboveZero("ignore_ct_after", TargetReader.MAX_CT),
                 periods(control, role));
     }
 
@@ -67,18 +66,9 @@ final class ControlReader {
         List<String> targets = new ArrayList<>();
         for (String typed : control.names("targets", new UniqueNames())) {
             String path = control.path("targets") + "[" + targets.size() + "]";
-            targets.add(unique.claim(path, targetName(path, typed)));
+            targets.add(unique.claim(path, TargetReader.nameIn(mix, path, typed)));
         }
         return targets;
-    }
-
-    private String targetName(String path, String typed) {
-        return mix.target(typed)
-                .map(Target::name)
-                .orElseThrow(() -> Refusal.invalid(
-                        "unknown_target",
-                        path + " is " + Refusal.quote(typed) + ", which is not a target of " + Refusal.quote(mix.name())
-                                + "."));
     }
 
     private List<ControlLimits> periods(Section control, WellRole role) {
@@ -101,19 +91,18 @@ final class ControlReader {
 
     private ControlLimits period(Section section, WellRole role) {
         section.allow(
-                List.of("target", "ct_min", "ct_max", "mean", "sd", "measure", "from", "to", "instrument", "lot"),
-                List.of());
+                List.of("target", "ct_min", "ct_max", "mean", "sd", "measure", "from", "to", "instrument", "lot"));
         if (!Roles.POSITIVE.contains(role)) {
             section.forbid("applies only to a positive control.", "ct_min", "ct_max");
         }
         ControlLimits.Measure measure = section.has("measure")
                 ? Word.parse(ControlLimits.Measure.class, section.path("measure"), section.name("measure"))
                 : null;
-        long max = measure == ControlLimits.Measure.QUANTITY ? MAX_QUANTITY : MixReader.MAX_CT;
+        long max = measure == ControlLimits.Measure.QUANTITY ? TargetReader.MAX_QUANTITY : TargetReader.MAX_CT;
         ControlLimits period = new ControlLimits(
-                targetName(section.path("target"), section.name("target")),
-                section.number("ct_min", 0, MixReader.MAX_CT),
-                section.number("ct_max", 0, MixReader.MAX_CT),
+                TargetReader.nameIn(mix, section.path("target"), section.name("target")),
+                section.number("ct_min", 0, TargetReader.MAX_CT),
+                section.number("ct_max", 0, TargetReader.MAX_CT),
                 section.number("mean", 0, max),
                 section.number("sd", -max, max),
                 measure,

@@ -33,7 +33,7 @@ final class DraftMix {
     }
 
     Mix propose(Set<String> takenNames) {
-        Mix bare = new Mix(name(takenNames), null, targets, List.of());
+        Mix bare = Mix.plain(name(takenNames), null, targets, List.of());
         // BPEC and BNC are always listed, so that a control which only a later plate has is still judged.
         List<String> rules = new ArrayList<>(List.of("BPEC", "BNC", "WT", "AMB"));
         List<Control> controls = DraftControls.of(bare, wells, roles, notes);
@@ -46,7 +46,7 @@ final class DraftMix {
                     "No patient well has these targets, so these wells guard no result."
                             + " If they belong to another mix, give them its targets in the export or as aliases.");
         }
-        return new Mix(bare.name(), rules, targets, controls);
+        return Mix.plain(bare.name(), rules, targets, controls);
     }
 
     private String name(Set<String> taken) {

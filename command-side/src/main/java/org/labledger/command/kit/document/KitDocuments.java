@@ -14,6 +14,7 @@ public final class KitDocuments {
     private static final String WHAT = "The kit";
     private static final int MAX_BYTES = 1024 * 1024;
     static final int MAX_MIXES = 1000;
+    private static final int MAX_OUTCOMES = 1000;
     /** YAML may open with a brace too, but then its first key has no quotes. */
     private static final Pattern JSON_START = Pattern.compile("\\s*+(\\[|\\{\\s*+(\"|}|$))");
 
@@ -35,25 +36,34 @@ public final class KitDocuments {
         if (!tree.has("kit")) {
             return read(top);
         }
-        top.allow(List.of("kit", "notes"), List.of());
+        top.allow(List.of("kit", "notes"));
         return read(new Section("", tree.get("kit")));
     }
 
     private static Kit read(Section kit) {
         kit.ignore("site", "version", "position", "saved_at", "saved_by");
-        kit.allow(List.of("instruments", "accession_pattern", "mixes"), List.of("combined_outcomes"));
+        kit.allow(List.of("instruments", "accession_pattern", "mixes", "combined_outcomes"));
         List<String> instruments = kit.names("instruments", new UniqueNames());
         String accessionPattern = kit.optionalName("accession_pattern");
         if (accessionPattern != null) {
             AccessionPatterns.check(kit.path("accession_pattern"), accessionPattern);
         }
         UniqueNames names = new UniqueNames();
-        List<Mix> mixes = kit.sections("mixes", MAX_MIXES).stream()
-                .map(mix -> MixReader.read(mix, names, instruments))
+        List<Section> sections = kit.sections("mixes", MAX_MIXES);
+        MixNames mixNames = new MixNames(sections);
+        List<Mix> mixes = sections.stream()
+                .map(mix -> MixReader.read(mix, names, mixNames, instruments))
                 .toList();
         if (mixes.isEmpty()) {
             throw kit.refuse("mixes", "must list at least one mix.");
         }
-        return new Kit(instruments, accessionPattern, mixes);
+        OutcomeReader outcomes = new OutcomeReader(mixes, mixNames);
+        return new Kit(
+                instruments,
+                accessionPattern,
+                mixes,
+                kit.sections("combined_outcomes", MAX_OUTCOMES).stream()
+                        .map(outcomes::read)
+                        .toList());
     }
 }

@@ -54,7 +54,7 @@ public record KitDraft(Kit kit, List<String> notes) {
         notes.add("Any sample name is accepted. Set accession_pattern to catch mistyped ones.");
         notes.add("Every target counts as positive up to Ct 40. Set ct_cutoff to the assay's validated value.");
         // Reading it back holds the draft to the same limits as a kit that is saved.
-        Kit kit = KitDocuments.read(Json.MAPPER.writeValueAsBytes(new Kit(List.of(), null, mixes)));
+        Kit kit = KitDocuments.read(Json.MAPPER.writeValueAsBytes(new Kit(List.of(), null, mixes, List.of())));
         return new KitDraft(kit, notes.all());
     }
 

@@ -56,12 +56,10 @@ final class Section {
         ignored.addAll(List.of(keys));
     }
 
-    /** Refuses every other key; {@code unavailable} are settings of rules that this version lacks. */
-    void allow(List<String> known, List<String> unavailable) {
+    /** Refuses every other key. */
+    void allow(List<String> known) {
         for (String key : node.propertyNames()) {
-            if (unavailable.contains(key)) {
-                throw Refusal.invalid("not_available", path(key) + " is not available in this version.");
-            }
+
             if (!known.contains(key) && !ignored.contains(key)) {
                 throw Refusal.invalid(
                         "unknown_field",
@@ -128,6 +126,15 @@ final class Section {
         }
         // 1e2 is stored as 100, and must equal what is read back.
         return new BigDecimal(number.toPlainString());
+    }
+
+    @Nullable
+    BigDecimal aboveZero(String key, long max) {
+        BigDecimal number = number(key, 0, max);
+        if (number != null && number.signum() == 0) {
+            throw refuse(key, "must be above 0.");
+        }
+        return number;
     }
 
     <T extends Comparable<? super T>> void requireOrder(

@@ -136,6 +136,7 @@
         The Westgard rules could not be applied, for want of a control result or of a mean and SD for this date.
         Complete the kit and analyse again, or repeat with the control.
     - code: INVALID_SD
+      remedies: retest
       message: >-
         The control's SD in the kit is zero or negative. Correct it and analyse the run again.
 
@@ -429,6 +430,7 @@
         A rule could not run, because a setting or the data that it needs is missing. The finding says which: supply
         it and analyse again, or repeat the run.
     - code: UNKNOWN_ERROR_CODE
+      remedies: retest
       message: >-
         A rule raised a code that the catalog lacks. The finding names it: restore or add that code and analyse the
         run again.

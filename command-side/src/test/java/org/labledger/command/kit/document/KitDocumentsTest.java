@@ -99,9 +99,9 @@ class KitDocumentsTest {
     @CsvSource(delimiter = '|', textBlock = """
             instruments | instrument | instrument is not a known field
             ct_cutoff: 38 | cutoff: 38 | mixes[0].targets[0].cutoff is not a known field
-            ct_cutoff: 38 | loq: 38 | mixes[0].targets[0].loq is not available in this version
+            ct_cutoff: 38 | loq: -1 | mixes[0].targets[0].loq is -1; it must be from 0
             BCC | BBC | mixes[0].rules[2] is "BBC", which is not a rule
-            BCC | WG10X | mixes[0].rules[2] is "WG10X", a rule that is not available in this version
+            BCC | COMBINED_OUTCOME | mixes[0].rules[2] is "COMBINED_OUTCOME", which is not a rule
             BCC | bnc | mixes[0].rules[2] is "bnc", which repeats mixes[0].rules[1]
             target: FluA | target: FluB | mixes[0].controls[0].limits[0].target is "FluB"
             [FAM] | [ic] | mixes[0].targets[1].name is "IC", which repeats mixes[0].targets[0].aliases[0]

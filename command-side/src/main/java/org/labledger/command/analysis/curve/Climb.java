@@ -1,0 +1,153 @@
+package org.labledger.command.analysis.curve;
+
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.regression.SimpleRegression;
+
+/** The steepest climb of a curve, and the straight baseline that leads up to it. */
+final class Climb {
+
+    /** The baseline ends where the curve climbs at this share of its steepest. */
+    private static final double FOOT = 0.05;
+
+    /** The first readings are unsettled while the reaction warms up. */
+    private static final int UNSETTLED = 2;
+
+    private static final int LONGEST_BASELINE = 15;
+    private static final int FEWEST_FOR_A_SLOPE = 5;
+
+    private final Trace trace;
+    private final int steepest;
+    private final int foot;
+    private final double drift;
+    private final double level;
+    private final double earlierRise;
+
+    Climb(Trace trace) {
+        this.trace = trace;
+        steepest = steepestOf(trace);
+        foot = footFrom(usualRise(footFrom(slowestBefore(steepest))));
+        int start = Math.max(Math.min(UNSETTLED, foot / 2), foot + 1 - LONGEST_BASELINE);
+        if (foot - start + 1 >= FEWEST_FOR_A_SLOPE) {
+            SimpleRegression line = new SimpleRegression();
+            IntStream.rangeClosed(start, foot).forEach(at -> line.addData(at, trace.at(at)));
+            drift = line.getSlope();
+            level = line.getIntercept();
+            earlierRise = drift * Trace.SPAN;
+        } else {
+            drift = 0;
+            level = Trace.median(
+                    IntStream.rangeClosed(start, foot).mapToDouble(trace::at).toArray());
+            earlierRise = usualRise(foot);
+        }
+    }
+
+    /** Steepness counts only beyond what the curve did earlier, so that a fast start is no climb. */
+    private static int steepestOf(Trace trace) {
+        int steepest = 1;
+        double best = Double.NEGATIVE_INFINITY;
+        double slowest = trace.rise(0);
+        for (int at = 1; at <= trace.lastSpan(); at++) {
+            double gain = trace.rise(at) - Math.max(0, slowest);
+            if (gain > best) {
+                best = gain;
+                steepest = at;
+            }
+            slowest = Math.min(slowest, trace.rise(at));
+        }
+        return steepest;
+    }
+
+    private double slowestBefore(int end) {
+        return Math.max(
+                0, IntStream.range(0, end).mapToDouble(trace::rise).min().orElse(0));
+    }
+
+    private double usualRise(int end) {
+        return Trace.median(
+                IntStream.rangeClosed(0, end).mapToDouble(trace::rise).toArray());
+    }
+
+    private int footFrom(double baselineRise) {
+        double bound = baselineRise + Math.max(FOOT * (trace.rise(steepest) - baselineRise), trace.noise());
+        int at = steepest;
+        while (at > 0 && trace.rise(at) > bound) {
+            at--;
+        }
+        return at;
+    }
+
+    /** The signal above the baseline. */
+    double signal(int at) {
+        return trace.at(at) - level - drift * at;
+    }
+
+    /** What the steepest span gains beyond the drift. A fall that merely stops gains nothing. */
+    double gain() {
+        return trace.rise(steepest) - Math.max(0, earlierRise);
+    }
+
+    /** What the baseline drifts upwards over one span. */
+    double driftPerSpan() {
+        return Math.max(0, earlierRise);
+    }
+
+    /** The cycles from a tenth of the steepest rise to all of it. Doubling takes few; creep takes many. */
+    int takeOff() {
+        int at = steepest;
+        while (at > 0 && trace.rise(at) - earlierRise > gain() / 10 + trace.noise()) {
+            at--;
+        }
+        return steepest - at;
+    }
+
+    /** The last span's rise as a share of the steepest. */
+    double finalPace() {
+        return (trace.rise(trace.lastSpan()) - earlierRise) / gain();
+    }
+
+    /** The share of the climb, with two cycles on either side, that its largest single step makes. */
+    double largestStep() {
+        int from = Math.max(0, steepest - 2);
+        int to = Math.min(trace.last(), steepest + Trace.SPAN + 2);
+        double step = IntStream.range(from, to)
+                .mapToDouble(at -> signal(at + 1) - signal(at))
+                .max()
+                .orElse(0);
+        return step / (signal(top(to)) - signal(from));
+    }
+
+    /** The share of its height that the curve has lost again by the end. A rising baseline is not held against it. */
+    double loss() {
+        int top = top(trace.last());
+        return Math.min(trace.at(top) - trace.at(trace.last()), signal(top) - signal(trace.last())) / signal(top);
+    }
+
+    double height() {
+        return signal(top(trace.last()));
+    }
+
+    /** The index, with its fraction, at which the signal passes a value above 0 and below the height. */
+    double crossing(double value) {
+        int above = steepest;
+        while (signal(above) < value) {
+            above++;
+        }
+        while (above > 0 && signal(above - 1) >= value) {
+            above--;
+        }
+        if (above == 0) {
+            return 0;
+        }
+        double low = signal(above - 1);
+        double high = signal(above);
+        return above - 1 + (low > 0 ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low));
+    }
+
+    private int top(int end) {
+        return IntStream.rangeClosed(steepest, end)
+                .boxed()
+                .max(Comparator.comparingDouble(this::signal))
+                .orElse(end);
+    }
+}

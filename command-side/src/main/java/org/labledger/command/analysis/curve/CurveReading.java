@@ -1,0 +1,58 @@
+package org.labledger.command.analysis.curve;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.run.Call;
+import org.labledger.kernel.run.Ct;
+import org.labledger.kernel.run.Curve;
+import org.labledger.kernel.run.Observation;
+
+/**
+ * What we make of one curve.
+ *
+ * @param ct present exactly when the call is positive
+ */
+public record CurveReading(Shape shape, @Nullable Ct ct) {
+
+    public static final int FEWEST_CYCLES = 10;
+
+    /** Without a threshold from the file, the Ct is read at this share of the steepest span's gain. */
+    private static final double OWN_THRESHOLD = 0.2;
+
+    /** A threshold below this share of the curve's height, or above the height, is in other units than the curve. */
+    private static final double LOWEST_THRESHOLD = 0.002;
+
+    /** Empty for a curve that is absent, too short or has holes. */
+    public static Optional<CurveReading> of(Observation observation) {
+        Curve curve = observation.readings();
+        if (curve.size() < FEWEST_CYCLES
+                || !IntStream.range(0, curve.size()).allMatch(at -> Double.isFinite(curve.at(at)))) {
+            return Optional.empty();
+        }
+        Trace trace = new Trace(curve);
+        Climb climb = new Climb(trace);
+        Shape shape = Shape.of(climb, trace.noise());
+        if (shape != Shape.SIGMOID) {
+            return Optional.of(new CurveReading(shape, null));
+        }
+        double cycle = observation.firstCycle() + climb.crossing(threshold(observation, climb, trace.noise()));
+        return Double.isFinite(cycle)
+                ? Optional.of(
+                        new CurveReading(shape, new Ct(BigDecimal.valueOf(cycle).setScale(2, RoundingMode.HALF_UP))))
+                : Optional.empty();
+    }
+
+    private static double threshold(Observation observation, Climb climb, double noise) {
+        BigDecimal given = observation.threshold();
+        double value = given == null ? 0 : given.doubleValue();
+        boolean fits = value > Math.max(noise, LOWEST_THRESHOLD * climb.height()) && value < climb.height();
+        return fits ? value : Math.min(OWN_THRESHOLD * climb.gain(), climb.height() / 2);
+    }
+
+    public Call call() {
+        return shape.call();
+    }
+}

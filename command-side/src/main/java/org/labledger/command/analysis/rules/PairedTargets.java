@@ -1,0 +1,74 @@
+package org.labledger.command.analysis.rules;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.labledger.command.analysis.plate.Evidence;
+import org.labledger.command.analysis.plate.PlacedWell;
+import org.labledger.command.analysis.plate.Reading;
+import org.labledger.command.analysis.plate.Roles;
+import org.labledger.kernel.kit.CtDelta;
+import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.kit.Target;
+import org.labledger.kernel.run.Ct;
+
+/** DELTA_CT: in a patient well, each pair of the mix's {@code ct_deltas} must agree in call and be close in Ct. */
+final class PairedTargets implements Rule {
+
+    private static final String CODE = "BAD_CT_DELTA";
+
+    @Override
+    public String name() {
+        return "DELTA_CT";
+    }
+
+    @Override
+    public boolean runsByDefault(Mix mix) {
+        return !mix.ctDeltas().isEmpty();
+    }
+
+    @Override
+    public void apply(Scope scope) {
+        if (scope.mix().ctDeltas().isEmpty()) {
+            scope.cannotProtectPatients(Scope.SETTINGS_MISSED, "a pair of targets under ct_deltas");
+        }
+        for (CtDelta pair : scope.mix().ctDeltas()) {
+            List<Target> targets = pair.targets().stream()
+                    .flatMap(name -> scope.mix().target(name).stream())
+                    .toList();
+            for (PlacedWell well : scope.wells(Roles.PATIENTS)) {
+                List<Reading> readings = targets.stream()
+                        .flatMap(target -> well.reading(target).stream())
+                        .filter(scope::judges)
+                        .toList();
+                if (readings.size() == 2) {
+                    judge(scope, readings.get(0), readings.get(1), pair.maxDelta());
+                }
+            }
+        }
+    }
+
+    private static void judge(Scope scope, Reading first, Reading second, BigDecimal limit) {
+        String both = first.target().name() + " is " + first.describe() + " and "
+                + second.target().name() + " is " + second.describe();
+        Ct one = first.ct();
+        Ct other = second.ct();
+        if (first.finalCall() != second.finalCall()) {
+            scope.flag(
+                    first.well(),
+                    null,
+                    CODE,
+                    Evidence.of("different calls", "the same call", both + "; they must have the same call."));
+        } else if (first.positive() && one != null && other != null) {
+            BigDecimal apart = one.cycles().subtract(other.cycles()).abs();
+            if (apart.compareTo(limit) > 0) {
+                scope.flag(
+                        first.well(),
+                        null,
+                        CODE,
+                        Evidence.of(apart, limit, both + ", more than " + limit.toPlainString() + " cycles apart."));
+            }
+        } else if (first.positive() && first.manualCall() == null && second.manualCall() == null) {
+            scope.lacks(one == null ? first : second, Scope.SETTINGS_MISSED, "a Ct");
+        }
+    }
+}

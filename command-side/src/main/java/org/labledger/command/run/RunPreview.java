@@ -1,0 +1,61 @@
+package org.labledger.command.run;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.curve.CurveReading;
+import org.labledger.kernel.run.Call;
+import org.labledger.kernel.run.Ct;
+import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.Task;
+import org.labledger.kernel.run.Well;
+
+/** A file as it was read, with our reading of each curve. It can itself be uploaded. */
+record RunPreview(
+        String format,
+        @Nullable String name,
+        @Nullable String instrument,
+        @Nullable Instant runAt,
+        List<PreviewedWell> wells) {
+
+    record PreviewedWell(
+            String position,
+            @Nullable String sample,
+            Task task,
+            boolean omitted,
+            List<PreviewedObservation> observations) {}
+
+    record PreviewedObservation(
+            @JsonUnwrapped Observation read,
+            @Nullable Call curveCall,
+            @Nullable Ct curveCt) {}
+
+    static RunPreview of(String format, PcrRun run) {
+        return new RunPreview(
+                format,
+                run.name(),
+                run.instrument(),
+                run.runAt(),
+                run.wells().stream().map(RunPreview::of).toList());
+    }
+
+    private static PreviewedWell of(Well well) {
+        return new PreviewedWell(
+                well.position(),
+                well.sample(),
+                well.task(),
+                well.omitted(),
+                well.observations().stream().map(RunPreview::of).toList());
+    }
+
+    private static PreviewedObservation of(Observation observation) {
+        Optional<CurveReading> curve = CurveReading.of(observation);
+        return new PreviewedObservation(
+                observation,
+                curve.map(CurveReading::call).orElse(null),
+                curve.map(CurveReading::ct).orElse(null));
+    }
+}

@@ -1,0 +1,44 @@
+package org.labledger.command.run.review;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.input.Word;
+import org.labledger.kernel.run.Call;
+import org.labledger.kernel.run.Ruling;
+import org.labledger.kernel.run.Subject;
+import org.labledger.kernel.verdict.ObservationVerdict;
+import org.labledger.kernel.verdict.WellVerdict;
+
+/** A person's own call for one target, which outranks the instrument and the cut-off. */
+public record CallRequest(
+        @Nullable List<@Nullable String> wells,
+        @Nullable String target,
+        @Schema(example = "positive") @Nullable String call,
+        @Nullable String reason)
+        implements Proposal {
+
+    @Override
+    public Ruling check(UnderReview run) {
+        Call made = Word.parse(Call.class, "call", call);
+        if (made == Call.AMBIGUOUS) {
+            throw Refusal.invalidField("call", "must be positive or negative.");
+        }
+        List<WellVerdict> chosen = run.wells(wells);
+        return Ruling.calling(
+                chosen.stream().map(this::subject).toList(),
+                made,
+                chosen.stream().anyMatch(well -> run.guarded(well.errorCodes())));
+    }
+
+    private Subject subject(WellVerdict well) {
+        ObservationVerdict observation = UnderReview.target(well, target);
+        if (UnderReview.isControl(well) && observation.finalCall() != Call.AMBIGUOUS) {
+            throw Refusal.conflict(
+                    "control_not_ambiguous",
+                    "Well " + well.position() + " is a control with a clear call. If it has failed, resolve its code.");
+        }
+        return Subject.of(well, observation.kitTarget());
+    }
+}

@@ -1,0 +1,42 @@
+package org.labledger.command.run.review;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.Ruling;
+import org.labledger.kernel.run.Subject;
+import org.labledger.kernel.verdict.ObservationVerdict;
+import org.labledger.kernel.verdict.WellRole;
+import org.labledger.kernel.verdict.WellVerdict;
+
+/** Takes standards out of their curve: for one target, or with none named for all. */
+public record DropRequest(
+        @Nullable List<@Nullable String> wells,
+        @Nullable String target,
+        @Nullable String reason) implements Proposal {
+
+    @Override
+    public Ruling check(UnderReview run) {
+        List<Subject> subjects = run.wells(wells).stream().map(this::subject).toList();
+        return Ruling.dropping(
+                subjects,
+                run.verdict().targets().stream()
+                        .filter(curve -> subjects.stream()
+                                .anyMatch(
+                                        subject -> curve.mix().equals(subject.mix()) && subject.covers(curve.target())))
+                        .anyMatch(curve -> run.guarded(curve.errorCodes())));
+    }
+
+    private Subject subject(WellVerdict well) {
+        if (well.role() != WellRole.STANDARD) {
+            throw Refusal.invalid("not_a_standard", "Well " + well.position() + " is not a standard.");
+        }
+        List<ObservationVerdict> chosen =
+                target == null ? UnderReview.called(well) : List.of(UnderReview.target(well, target));
+        if (chosen.stream().allMatch(ObservationVerdict::dropped)) {
+            throw Refusal.conflict(
+                    "already_dropped", "The standard in well " + well.position() + " is already dropped.");
+        }
+        return Subject.of(well, target == null ? null : chosen.get(0).kitTarget());
+    }
+}

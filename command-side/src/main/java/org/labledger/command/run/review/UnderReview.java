@@ -1,0 +1,90 @@
+package org.labledger.command.run.review;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.plate.Roles;
+import org.labledger.kernel.catalog.CatalogState;
+import org.labledger.kernel.catalog.Resolution;
+import org.labledger.kernel.input.Field;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.Decision;
+import org.labledger.kernel.verdict.ObservationVerdict;
+import org.labledger.kernel.verdict.Verdict;
+import org.labledger.kernel.verdict.WellRole;
+import org.labledger.kernel.verdict.WellVerdict;
+
+/** A run's latest verdict and decisions, with the catalog that says how its codes may be resolved. */
+public record UnderReview(Verdict verdict, List<Decision> decisions, CatalogState catalog) {
+
+    private static final int MAX_WELLS = 1536;
+
+    /** The wells that a request names, each once. */
+    List<WellVerdict> wells(@Nullable List<@Nullable String> positions) {
+        if (positions == null || positions.isEmpty() || positions.size() > MAX_WELLS) {
+            throw Refusal.invalidField("wells", "must list from 1 to " + MAX_WELLS + " wells.");
+        }
+        Map<String, WellVerdict> byPosition = new HashMap<>();
+        verdict.wells().forEach(well -> byPosition.put(Names.key(well.position()), well));
+        return Field.each(
+                        "wells",
+                        positions,
+                        (path, position) -> Optional.ofNullable(byPosition.get(Names.key(position)))
+                                .orElseThrow(() -> Refusal.invalid(
+                                        "unknown_well",
+                                        path + " is " + Refusal.quote(position)
+                                                + ", which is not a well of this run.")))
+                .stream()
+                .distinct()
+                .toList();
+    }
+
+    List<Resolution> resolutionsOf(String errorCode) {
+        return catalog.find(errorCode).map(entry -> entry.code().resolutions()).orElse(List.of());
+    }
+
+    /** Where the site wants a second person for a code, no other way round that code may do without one. */
+    boolean guarded(List<String> errorCodes) {
+        return errorCodes.stream().flatMap(code -> resolutionsOf(code).stream()).anyMatch(Resolution::needsApproval);
+    }
+
+    static boolean isControl(WellVerdict well) {
+        WellRole role = well.role();
+        return role != null && Roles.CONTROLS.contains(role);
+    }
+
+    /** The targets that have a call in the well. */
+    static List<ObservationVerdict> called(WellVerdict well) {
+        List<ObservationVerdict> called = well.observations().stream()
+                .filter(one -> one.finalCall() != null)
+                .toList();
+        if (called.isEmpty()) {
+            throw Refusal.conflict(
+                    "well_not_analysed", "Well " + well.position() + " is ignored or blocked. Correct it first.");
+        }
+        return called;
+    }
+
+    /** The named target of a well. A well with one target needs no name. */
+    static ObservationVerdict target(WellVerdict well, @Nullable String typed) {
+        String name = Field.optionalName("target", typed);
+        List<ObservationVerdict> called = called(well);
+        List<ObservationVerdict> named = called.stream()
+                .filter(one -> name == null || Names.same(name, String.valueOf(one.kitTarget())))
+                .toList();
+        if (named.size() != 1) {
+            throw Refusal.invalidField(
+                    "target",
+                    "must be one of the targets of well " + well.position() + ": "
+                            + called.stream()
+                                    .map(one -> String.valueOf(one.kitTarget()))
+                                    .collect(Collectors.joining(", "))
+                            + ".");
+        }
+        return named.get(0);
+    }
+}

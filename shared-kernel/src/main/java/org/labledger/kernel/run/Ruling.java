@@ -1,0 +1,55 @@
+package org.labledger.kernel.run;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.catalog.Resolution;
+import org.labledger.kernel.input.Word;
+import org.labledger.kernel.verdict.WellRole;
+
+/**
+ * What a person decided. Each kind fills its own fields and leaves the others null.
+ *
+ * @param resolution as the catalog defined it at the time, so that editing the catalog does not change the decision
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Ruling(
+        Kind kind,
+        List<Subject> subjects,
+        @Nullable String errorCode,
+        @Nullable Resolution resolution,
+        @Nullable Call call,
+        @Nullable String sample,
+        @Nullable WellRole role,
+        boolean needsApproval) {
+
+    public enum Kind implements Word {
+        RESOLUTION,
+        MANUAL_CALL,
+        CORRECTION,
+        DROPPED_STANDARD
+    }
+
+    public Ruling {
+        subjects = List.copyOf(subjects);
+    }
+
+    public static Ruling resolving(
+            List<Subject> subjects, String errorCode, Resolution resolution, boolean needsApproval) {
+        return new Ruling(
+                Kind.RESOLUTION, subjects, errorCode, resolution, resolution.setCall(), null, null, needsApproval);
+    }
+
+    public static Ruling calling(List<Subject> subjects, Call call, boolean needsApproval) {
+        return new Ruling(Kind.MANUAL_CALL, subjects, null, null, call, null, null, needsApproval);
+    }
+
+    public static Ruling correcting(
+            List<Subject> subjects, @Nullable String sample, @Nullable WellRole role, boolean needsApproval) {
+        return new Ruling(Kind.CORRECTION, subjects, null, null, null, sample, role, needsApproval);
+    }
+
+    public static Ruling dropping(List<Subject> subjects, boolean needsApproval) {
+        return new Ruling(Kind.DROPPED_STANDARD, subjects, null, null, null, null, null, needsApproval);
+    }
+}

@@ -1,0 +1,31 @@
+package org.labledger.kernel.verdict;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.input.Word;
+import org.labledger.kernel.kit.ControlLimits;
+
+/**
+ * A control result of the analysed run, as it was judged.
+ *
+ * @param limits those in force for the run, if any
+ * @param violations the Westgard codes on the point, open or resolved
+ * @param inError whether one of those is an open error
+ */
+public record ChartedPoint(
+        ControlPoint point,
+        @Nullable ControlLimits limits,
+        List<String> violations,
+        boolean inError,
+        Standing standing) {
+
+    /** Whether a point counts. */
+    public enum Standing implements Word {
+        /** It passed, or its errors were accepted. Limits are proposed from these. */
+        ACCEPTED,
+        /** It has an open error, and is still part of its series. */
+        FAILED,
+        /** It was resolved with something other than ACCEPT, and has left its series. */
+        REMOVED
+    }
+}
