@@ -3,7 +3,7 @@ instruments: [QS5-01]
 accession_pattern: "ACC-[0-9]+"
 mixes:
   - name: Respiratory
-    rules: [BPEC, BNC, BCC, MIN_CONTROLS, WG12S, WG13S, WG22S, WG7T, WT, INH]
+    rules: [BPEC, BNC, BCC, MIN_CONTROLS, WG12S, WG13S, WG22S, WG7T, WT, INH, AMB]
     targets:
       - {name: FluA, ct_cutoff: 38}
       - {name: FluB, ct_cutoff: 38}

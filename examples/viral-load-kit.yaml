@@ -1,9 +1,9 @@
 # Synthetic example: a quantitative kit with a standard curve on every plate. The limits are made up.
 mixes:
   - name: CMV load
-    rules: [BPEC, BNC, MIN_CONTROLS, STANDARD_CURVE, STDQT, WG12S, WG13S, WG22S, WT]
+    rules: [BPEC, BNC, MIN_CONTROLS, STANDARD_CURVE, STDQT, RQUANT, WG12S, WG13S, WG22S, WT]
     targets:
-      - {name: CMV, r2_min: 0.99, efficiency_min: 90, efficiency_max: 110}
+      - {name: CMV, r2_min: 0.99, efficiency_min: 90, efficiency_max: 110, loq: 500, hiq: 1000000}
     controls:
       - name: QC low
         role: positive_control

@@ -37,7 +37,7 @@ class StartIT {
                                 .expect(200)
                                 .path("data"),
                         "status");
-                assertThat(statuses).hasSize(30).contains("needs_review");
+                assertThat(statuses).hasSize(30).contains("needs_review", "released");
                 assertThat(Collections.frequency(statuses, "ready")).isGreaterThan(20);
             }
 

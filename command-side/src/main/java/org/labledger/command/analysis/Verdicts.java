@@ -90,15 +90,16 @@ final class Verdicts {
                 list(findings.all()),
                 list(findings.resolved()),
                 well.well().observations().stream()
-                        .map(observation -> of(well, observation))
+                        .map(observation -> of(plate, well, observation))
                         .toList());
     }
 
-    private static ObservationVerdict of(PlacedWell well, Observation observation) {
+    private static ObservationVerdict of(Plate plate, PlacedWell well, Observation observation) {
         Optional<Target> target = Optional.ofNullable(well.mix()).flatMap(mix -> mix.target(observation.target()));
         Optional<Reading> reading =
                 target.flatMap(well::reading).filter(one -> one.observation().equals(observation));
-        Optional<CurveReading> curve = reading.map(Reading::curve).orElseGet(() -> CurveReading.of(observation));
+        Optional<CurveReading> curve =
+                reading.map(Reading::curve).orElseGet(() -> plate.curves().of(observation));
         return new ObservationVerdict(
                 target.map(Target::name).orElse(null),
                 reading.map(Reading::finalCall).orElse(null),

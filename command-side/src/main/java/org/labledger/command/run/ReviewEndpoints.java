@@ -33,7 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Review")
 class ReviewEndpoints {
 
-    /** Names a decision by its number in the run's {@code decisions}. */
+    /** Names a decision by its number within the run. */
     record DecisionChoice(
             @Nullable Integer decision, @Nullable String reason) {}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.curve.CurveReading;
+import org.labledger.command.analysis.curve.RunCurves;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.run.Observation;
@@ -34,25 +35,26 @@ record RunPreview(
             @Nullable Ct curveCt) {}
 
     static RunPreview of(String format, PcrRun run) {
+        RunCurves curves = new RunCurves(run);
         return new RunPreview(
                 format,
                 run.name(),
                 run.instrument(),
                 run.runAt(),
-                run.wells().stream().map(RunPreview::of).toList());
+                run.wells().stream().map(well -> of(well, curves)).toList());
     }
 
-    private static PreviewedWell of(Well well) {
+    private static PreviewedWell of(Well well, RunCurves curves) {
         return new PreviewedWell(
                 well.position(),
                 well.sample(),
                 well.task(),
                 well.omitted(),
-                well.observations().stream().map(RunPreview::of).toList());
+                well.observations().stream().map(one -> of(one, curves)).toList());
     }
 
-    private static PreviewedObservation of(Observation observation) {
-        Optional<CurveReading> curve = CurveReading.of(observation);
+    private static PreviewedObservation of(Observation observation, RunCurves curves) {
+        Optional<CurveReading> curve = curves.of(observation);
         return new PreviewedObservation(
                 observation,
                 curve.map(CurveReading::call).orElse(null),

@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -20,7 +23,7 @@ import net.jqwik.api.statistics.Statistics;
 /** Holds the rules against a reference that works in whole tenths of an SD and shares no code with them. */
 class WestgardReferenceTest {
     private static final String KIT = """
-            rules: [WG12S, WG13S, WG22S, WG7T], targets: [{name: A}],
+            rules: [%s], targets: [{name: A}],
             controls: [{name: C0, role: positive_control, samples: [C0], limits: [{target: A, mean: 28.4, sd: 0.2}]},
                        {name: C1, role: positive_control, samples: [C1], limits: [{target: A, mean: 31.7, sd: 0.3}]}]""";
 
@@ -44,7 +47,7 @@ class WestgardReferenceTest {
                     for (int count = 0; count < 40; count++) {
                         int control = random.nextInt(2);
                         run += random.nextInt(2);
-                        level[control] = (level[control] + drift + random.nextInt(-spread, spread + 1)) % 41;
+                        level[control] = (level[control] + drift + random.nextInt(-spread, spread + 1)) % 57;
                         points.add(new Point(run, control, level[control]));
                     }
                     return points;
@@ -53,7 +56,7 @@ class WestgardReferenceTest {
 
     @Property(tries = 300, seed = "20260302")
     void everyPointGetsTheCodesOfTheReference(@ForAll("series") List<Point> points) {
-        Lab lab = Lab.withMix(KIT);
+        Lab lab = Lab.withMix(KIT.formatted(String.join(", ", WestgardPatternsTest.RULES)));
         List<List<String>> found = new ArrayList<>();
         points.stream()
                 .map(Point::run)
@@ -67,13 +70,29 @@ class WestgardReferenceTest {
                         .wells()
                         .forEach(well -> found.add(well.errorCodes())));
 
+        List<Point> failed = new ArrayList<>();
         for (int index = 0; index < points.size(); index++) {
-            Set<String> expected = reference(points.subList(0, index), points.get(index));
+            Point point = points.get(index);
+            Set<String> expected = reference(points.subList(0, index), point);
+            if (points.stream()
+                    .anyMatch(other -> other.run() == point.run()
+                            && Math.min(Math.abs(other.tenths()), Math.abs(point.tenths())) > 20
+                            && other.tenths() * point.tenths() < 0)) {
+                expected.add("WGR4S_WELL");
+            }
+            if (expected.stream().anyMatch(code -> !code.matches("(WG12S|WG7T)_.*"))) {
+                failed.add(point);
+            }
+            if (failed.stream().anyMatch(other -> other.control() == point.control() && other.run() < point.run())) {
+                expected.add("WG_IN_ERROR_WELL");
+            }
             assertThat(found.get(index)).as("point %d", index).containsExactlyElementsOf(expected);
             expected.forEach(Statistics::collect);
         }
-        Statistics.coverage(coverage -> Stream.of("WG12S", "WG13S", "WG22S", "WG7T")
-                .flatMap(rule -> Stream.of(rule + "_HIGH_WELL", rule + "_LOW_WELL"))
+        Statistics.coverage(coverage -> WestgardPatternsTest.RULES.stream()
+                .flatMap(rule -> rule.matches("WGR4S|WG_IN_ERROR")
+                        ? Stream.of(rule + "_WELL")
+                        : Stream.of(rule + "_HIGH_WELL", rule + "_LOW_WELL"))
                 .forEach(code -> coverage.check(code).count(count -> count > 20)));
     }
 
@@ -87,7 +106,10 @@ class WestgardReferenceTest {
         for (int sign : new int[] {1, -1}) {
             String side = sign > 0 ? "_HIGH_WELL" : "_LOW_WELL";
             if (sign * own[last] > 20) {
-                codes.add((sign * own[last] > 30 ? "WG13S" : "WG12S") + side);
+                codes.add(widest(sign * own[last]) + side);
+                if (IntStream.range(Math.max(0, last - 2), last).anyMatch(at -> sign * own[at] > 20)) {
+                    codes.add("WG2OF32S" + side);
+                }
                 boolean acrossControls = before.stream()
                         .anyMatch(other -> other.run() == point.run()
                                 && other.control() != point.control()
@@ -103,7 +125,30 @@ class WestgardReferenceTest {
             if (last - start + 1 >= 7) {
                 codes.add("WG7T" + side);
             }
+            for (String part : List.of("WG22S", "WG7T")) {
+                if (codes.contains(part + side) && sign * own[last] > 30) {
+                    codes.add(part + "13S" + side);
+                }
+            }
+            IntStream.of(3, 4).filter(n -> streak(own, sign, 10) >= n).forEach(n -> codes.add("WG" + n + "1S" + side));
+            IntStream.of(7, 8, 9, 10, 12)
+                    .filter(n -> streak(own, sign, 0) >= n)
+                    .forEach(n -> codes.add("WG" + n + "X" + side));
         }
         return codes;
+    }
+
+    private static String widest(int tenths) {
+        return new TreeMap<>(Map.of(20, "WG12S", 25, "WG125S", 30, "WG13S", 35, "WG135S", 40, "WG14S", 50, "WG15S"))
+                .lowerEntry(tenths)
+                .getValue();
+    }
+
+    private static int streak(int[] tenths, int sign, int beyond) {
+        int length = 0;
+        for (int value : tenths) {
+            length = sign * value > beyond ? length + 1 : 0;
+        }
+        return length;
     }
 }

@@ -13,6 +13,7 @@ import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.labledger.command.access.Recovery;
 import org.labledger.command.access.Sites;
@@ -21,6 +22,7 @@ import org.labledger.server.Server;
 import org.labledger.server.database.DataFolder;
 import org.labledger.server.settings.CannotStart;
 import org.labledger.server.settings.Settings;
+import tools.jackson.databind.JsonNode;
 
 /** Loads the demo. A load that was cut short goes on at the next start, and a finished one is not repeated. */
 public final class Demo {
@@ -69,19 +71,22 @@ public final class Demo {
                             "roles", List.of(user.role()),
                             "sites", user.sites()));
         }
+        DemoReview review = new DemoReview(admin.as("manager"));
         LocalDate today = LocalDate.ofInstant(server.bean(Clock.class).instant(), ZoneOffset.UTC);
         loadSite(
                 admin,
                 NORTH,
                 "respiratory-kit.yaml",
                 admin.as("technician"),
-                day -> SyntheticRuns.respiratory(today, day));
+                day -> SyntheticRuns.respiratory(today, day),
+                review::respiratory);
         loadSite(
                 admin,
                 SOUTH,
                 "viral-load-kit.yaml",
                 admin.as("integrator"),
-                day -> SyntheticRuns.viralLoad(today, day));
+                day -> SyntheticRuns.viralLoad(today, day),
+                review::viralLoad);
         try {
             Files.write(
                     Files.createDirectories(settings.dataFolder()).resolve(EXAMPLE_FILE),
@@ -92,7 +97,12 @@ public final class Demo {
     }
 
     private static void loadSite(
-            DemoClient admin, String site, String kit, DemoClient uploader, IntFunction<PcrRun> runOfDay) {
+            DemoClient admin,
+            String site,
+            String kit,
+            DemoClient uploader,
+            IntFunction<PcrRun> runOfDay,
+            BiConsumer<String, Integer> review) {
         String query = "?site=" + URLEncoder.encode(site, StandardCharsets.UTF_8);
         if (admin.find("/api/kit" + query).isEmpty()) {
             admin.as("manager").put("/api/kit" + query, example(kit));
@@ -103,7 +113,10 @@ public final class Demo {
                 .path("total")
                 .asInt();
         for (int day = loaded; day < SyntheticRuns.DAYS; day++) {
-            uploader.create("/api/runs" + query, runOfDay.apply(day));
+            JsonNode run = uploader.create("/api/runs" + query, runOfDay.apply(day));
+            if (run.has("id")) {
+                review.accept("/api/runs/" + run.path("id").asString(), day);
+            }
         }
     }
 

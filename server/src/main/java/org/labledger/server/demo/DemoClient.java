@@ -25,8 +25,9 @@ record DemoClient(URI server, String username, String password) {
     }
 
     /** What exists already is left as it is. */
-    void create(String path, Object body) {
-        send("POST", path, Json.MAPPER.writeValueAsBytes(body), 409);
+    JsonNode create(String path, Object body) {
+        return Json.MAPPER.readTree(
+                send("POST", path, Json.MAPPER.writeValueAsBytes(body), 409).body());
     }
 
     void put(String path, byte[] body) {

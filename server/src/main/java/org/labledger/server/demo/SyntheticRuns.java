@@ -13,15 +13,15 @@ final class SyntheticRuns {
 
     static final int DAYS = 30;
 
-    private static final int CONTAMINATED_NTC = 4;
+    static final int CONTAMINATED_NTC = 4;
     private static final int CONTROL_AT_2_SD = 8;
-    private static final int INHIBITED_SAMPLE = 12;
+    static final int INHIBITED_SAMPLE = 12;
     private static final int DRIFT_BEGINS = 15;
     private static final int DRIFT_ENDS = 21;
     private static final int CONTROL_AT_3_SD = 25;
     private static final int MISTYPED_ACCESSION = 27;
     private static final int POOR_EFFICIENCY = 10;
-    private static final int BAD_STANDARD = 22;
+    static final int BAD_STANDARD = 22;
 
     private SyntheticRuns() {}
 

@@ -13,12 +13,15 @@ final class Climb {
     /** The first readings are unsettled while the reaction warms up. */
     private static final int UNSETTLED = 2;
 
+    /** Cycles left between the baseline and the climb, where there is room, because the rise starts unseen. */
+    private static final int MARGIN = 2;
+
     private static final int LONGEST_BASELINE = 15;
     private static final int FEWEST_FOR_A_SLOPE = 5;
 
     private final Trace trace;
     private final int steepest;
-    private final int foot;
+
     private final double drift;
     private final double level;
     private final double earlierRise;
@@ -26,7 +29,8 @@ final class Climb {
     Climb(Trace trace) {
         this.trace = trace;
         steepest = steepestOf(trace);
-        foot = footFrom(usualRise(footFrom(slowestBefore(steepest))));
+        int leaves = footFrom(usualRise(footFrom(slowestBefore(steepest))));
+        int foot = Math.max(leaves - MARGIN, Math.min(leaves, UNSETTLED + FEWEST_FOR_A_SLOPE));
         int start = Math.max(Math.min(UNSETTLED, foot / 2), foot + 1 - LONGEST_BASELINE);
         if (foot - start + 1 >= FEWEST_FOR_A_SLOPE) {
             SimpleRegression line = new SimpleRegression();

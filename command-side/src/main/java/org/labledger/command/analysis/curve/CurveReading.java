@@ -3,6 +3,7 @@ package org.labledger.command.analysis.curve;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.run.Call;
@@ -13,7 +14,7 @@ import org.labledger.kernel.run.Observation;
 /**
  * What we make of one curve.
  *
- * @param ct present exactly when the call is positive
+ * @param ct present for a positive call, and for an ambiguous curve that climbs
  */
 public record CurveReading(Shape shape, @Nullable Ct ct) {
 
@@ -25,31 +26,37 @@ public record CurveReading(Shape shape, @Nullable Ct ct) {
     /** A threshold below this share of the curve's height, or above the height, is in other units than the curve. */
     private static final double LOWEST_THRESHOLD = 0.002;
 
-    /** Empty for a curve that is absent, too short or has holes. */
-    public static Optional<CurveReading> of(Observation observation) {
+    static boolean readable(Curve curve) {
+        return curve.size() >= FEWEST_CYCLES
+                && IntStream.range(0, curve.size()).allMatch(at -> Double.isFinite(curve.at(at)));
+    }
+
+    /** The Ct is read at the file's threshold, else at {@code recovered}, else at our own: the first that fits. */
+    static Optional<CurveReading> of(Observation observation, double recovered) {
         Curve curve = observation.readings();
-        if (curve.size() < FEWEST_CYCLES
-                || !IntStream.range(0, curve.size()).allMatch(at -> Double.isFinite(curve.at(at)))) {
+        if (!readable(curve)) {
             return Optional.empty();
         }
         Trace trace = new Trace(curve);
         Climb climb = new Climb(trace);
         Shape shape = Shape.of(climb, trace.noise());
-        if (shape != Shape.SIGMOID) {
+        if (!shape.climbs()) {
             return Optional.of(new CurveReading(shape, null));
         }
-        double cycle = observation.firstCycle() + climb.crossing(threshold(observation, climb, trace.noise()));
+        double cycle =
+                observation.firstCycle() + climb.crossing(threshold(observation, recovered, climb, trace.noise()));
         return Double.isFinite(cycle)
                 ? Optional.of(
                         new CurveReading(shape, new Ct(BigDecimal.valueOf(cycle).setScale(2, RoundingMode.HALF_UP))))
                 : Optional.empty();
     }
 
-    private static double threshold(Observation observation, Climb climb, double noise) {
+    private static double threshold(Observation observation, double recovered, Climb climb, double noise) {
         BigDecimal given = observation.threshold();
-        double value = given == null ? 0 : given.doubleValue();
-        boolean fits = value > Math.max(noise, LOWEST_THRESHOLD * climb.height()) && value < climb.height();
-        return fits ? value : Math.min(OWN_THRESHOLD * climb.gain(), climb.height() / 2);
+        return DoubleStream.of(given == null ? 0 : given.doubleValue(), recovered)
+                .filter(value -> value > Math.max(noise, LOWEST_THRESHOLD * climb.height()) && value < climb.height())
+                .findFirst()
+                .orElse(Math.min(OWN_THRESHOLD * climb.gain(), climb.height() / 2));
     }
 
     public Call call() {

@@ -19,8 +19,16 @@ public enum Shape {
     /** A gain short of strong must be this many times the drift, unless the curve levels off afterwards. */
     private static final double OVER_DRIFT = 8;
 
-    private static final int SLOWEST_TAKE_OFF = 12;
-    private static final double LEVELLED_OFF = 0.25;
+    private static final int SLOWEST_TAKE_OFF = 20;
+    private static final int BRISK_TAKE_OFF = 12;
+
+    /** The steepest span of a climb short of strong makes this share of its height. A line's makes less. */
+    private static final double BRISK = 0.18;
+
+    /** A height, in multiples of the noise, that makes up for a gentle slope. */
+    private static final double TALL = 20;
+
+    private static final double LEVELLED_OFF = 0.3;
     private static final double ONE_STEP = 0.7;
     private static final double FALLEN = 0.4;
 
@@ -34,15 +42,7 @@ public enum Shape {
 
     static Shape of(Climb climb, double noise) {
         double strength = climb.gain() / noise;
-        if (!(strength >= NOTICEABLE && climb.height() > 0)
-                || climb.gain() < climb.driftPerSpan()
-                || climb.takeOff() > SLOWEST_TAKE_OFF) {
-            return NO_RISE;
-        }
-        boolean standsOut = strength >= STRONG
-                || climb.gain() >= OVER_DRIFT * climb.driftPerSpan()
-                || (strength >= CLEAR && climb.finalPace() <= LEVELLED_OFF);
-        if (!standsOut) {
+        if (!standsOut(climb, strength, climb.height() / noise)) {
             return NO_RISE;
         }
         if (climb.largestStep() >= ONE_STEP) {
@@ -51,7 +51,29 @@ public enum Shape {
         if (climb.loss() >= FALLEN) {
             return strength >= CLEAR ? HUMP : NO_RISE;
         }
-        return strength >= CLEAR || climb.height() >= 1.5 * CLEAR * noise ? SIGMOID : FAINT;
+        return strength >= CLEAR || (strength >= NOTICEABLE && climb.height() >= TALL * noise) ? SIGMOID : FAINT;
+    }
+
+    /** The weaker a climb is against the noise, the more it must look like amplification in other ways. */
+    private static boolean standsOut(Climb climb, double strength, double height) {
+        if (!(height > 0 && climb.gain() >= climb.driftPerSpan() && climb.takeOff() <= SLOWEST_TAKE_OFF)) {
+            return false;
+        }
+        if (strength >= STRONG) {
+            return true;
+        }
+        boolean levelsOff = climb.finalPace() <= LEVELLED_OFF;
+        boolean overDrift = climb.gain() >= OVER_DRIFT * climb.driftPerSpan();
+        boolean brisk = climb.gain() >= BRISK * climb.height() && (levelsOff || climb.takeOff() <= BRISK_TAKE_OFF);
+        if (strength >= CLEAR) {
+            return brisk && (overDrift || levelsOff);
+        }
+        return brisk && overDrift && (strength >= NOTICEABLE || (levelsOff && height >= CLEAR));
+    }
+
+    /** Whether the curve has a foot at which a Ct can be read. */
+    boolean climbs() {
+        return this != NO_RISE && this != STEP;
     }
 
     public Call call() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.curve.RunCurves;
 import org.labledger.kernel.kit.CombinedOutcome;
 import org.labledger.kernel.kit.Control;
 import org.labledger.kernel.kit.Mix;
@@ -26,7 +27,7 @@ public final class PlacedWell {
     private boolean setAside;
     private @Nullable CombinedOutcome combinedOutcome;
 
-    PlacedWell(Well well, MixFit fit, Casting casting, ResultSource source) {
+    PlacedWell(Well well, MixFit fit, Casting casting, ResultSource source, RunCurves curves) {
         this.well = well;
         this.fit = fit;
         this.casting = casting;
@@ -34,8 +35,8 @@ public final class PlacedWell {
         if (mix != null && !ignored()) {
             for (Observation observation : WellTasks.measured(well)) {
                 mix.target(observation.target())
-                        .ifPresent(
-                                target -> readings.put(target.name(), new Reading(this, target, observation, source)));
+                        .ifPresent(target ->
+                                readings.put(target.name(), new Reading(this, target, observation, source, curves)));
             }
         }
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.curve.RunCurves;
 import org.labledger.kernel.catalog.ErrorLevel;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.kit.Kit;
@@ -22,6 +23,7 @@ public final class Plate {
     private record Test(String sample, String mix, @Nullable WellRole role) {}
 
     private final PcrRun run;
+    private final RunCurves curves;
     private final List<PlacedWell> wells;
     private final List<PlacedWell> strayControls;
     private final Map<String, MixRun> mixes = new LinkedHashMap<>();
@@ -31,7 +33,8 @@ public final class Plate {
 
     public Plate(PcrRun run, Kit kit, List<Ruling> rulings) {
         Corrections corrections = new Corrections(rulings);
-        ResultSource source = ResultSource.of(run);
+        curves = new RunCurves(run);
+        ResultSource source = ResultSource.of(run, curves);
         this.run = run;
         MixFinder mixFinder = new MixFinder(kit);
         RoleFinder roleFinder = new RoleFinder(kit);
@@ -40,8 +43,8 @@ public final class Plate {
         for (Well inFile : run.wells()) {
             Well well = corrections.renamed(inFile);
             MixFit fit = mixFinder.find(well);
-            PlacedWell one =
-                    new PlacedWell(well, fit, corrections.recast(well, fit, roleFinder.find(well, fit)), source);
+            PlacedWell one = new PlacedWell(
+                    well, fit, corrections.recast(well, fit, roleFinder.find(well, fit)), source, curves);
             byPosition.put(one.position(), one);
             placed.add(one);
             Mix mix = one.mix();
@@ -69,6 +72,10 @@ public final class Plate {
 
     public PcrRun run() {
         return run;
+    }
+
+    public RunCurves curves() {
+        return curves;
     }
 
     /** Every well of the run, in its order. */

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.curve.CurveReading;
+import org.labledger.command.analysis.curve.RunCurves;
 import org.labledger.kernel.kit.Target;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ct;
@@ -28,11 +29,11 @@ public final class Reading {
     private String detectedStatus = Statuses.DETECTED;
     private boolean leftOut;
 
-    Reading(PlacedWell well, Target target, Observation observation, ResultSource source) {
+    Reading(PlacedWell well, Target target, Observation observation, ResultSource source, RunCurves curves) {
         this.well = well;
         this.target = target;
         this.observation = observation;
-        curve = CurveReading.of(observation).orElse(null);
+        curve = curves.of(observation).orElse(null);
         fromCurve = source.readsCurveOf(observation);
     }
 

@@ -1,7 +1,7 @@
 package org.labledger.command.analysis.plate;
 
 import java.util.List;
-import org.labledger.command.analysis.curve.CurveReading;
+import org.labledger.command.analysis.curve.RunCurves;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.PcrRun;
@@ -14,7 +14,7 @@ enum ResultSource {
     /** The file has no Ct or call, and nothing rises: it may as well be a plate of negatives. */
     CURVES_WHERE_GIVEN;
 
-    static ResultSource of(PcrRun run) {
+    static ResultSource of(PcrRun run, RunCurves curves) {
         List<Observation> observations = run.wells().stream()
                 .flatMap(well -> well.observations().stream())
                 .toList();
@@ -22,7 +22,7 @@ enum ResultSource {
             return INSTRUMENT;
         }
         return observations.stream()
-                        .flatMap(one -> CurveReading.of(one).stream())
+                        .flatMap(one -> curves.of(one).stream())
                         .anyMatch(curve -> curve.call() == Call.POSITIVE)
                 ? CURVES
                 : CURVES_WHERE_GIVEN;

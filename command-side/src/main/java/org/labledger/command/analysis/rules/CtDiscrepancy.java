@@ -35,6 +35,7 @@ final class CtDiscrepancy implements Rule {
                             && reading.uncutCall() == Call.POSITIVE
                             && reading.observation().call() != Call.NEGATIVE) {
                         scope.curveOf(reading)
+                                .filter(curve -> curve.call() == Call.POSITIVE)
                                 .map(CurveReading::ct)
                                 .ifPresent(ours -> judge(scope, reading, ours, delta));
                     }

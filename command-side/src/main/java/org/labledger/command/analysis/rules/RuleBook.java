@@ -102,6 +102,11 @@ public final class RuleBook {
         return SKIPPABLE;
     }
 
+    /** Whether the rule passes on a failure from elsewhere, and finds nothing itself. */
+    public static boolean inherits(String rule) {
+        return InheritedFailure.NAMES.contains(rule);
+    }
+
     static Set<String> westgardNames() {
         return WESTGARD;
     }

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.analysis.plate.Statuses;
+import org.labledger.command.analysis.rules.RuleBook;
 import org.labledger.kernel.catalog.CatalogEntry;
 import org.labledger.kernel.catalog.ErrorCode;
 import org.labledger.kernel.catalog.Resolution;
@@ -53,6 +55,14 @@ public record ResolutionRequest(
                     code.errorCode() + " cannot be resolved. Correct the well, the kit or the export.");
         }
         Resolution offered = offered(run, code.errorCode(), remedy);
+        String status = offered.limsStatus();
+        if (chosen.stream().anyMatch(one -> RuleBook.inherits(one.finding().rule()))
+                && (status == null || Statuses.isResult(status))) {
+            throw Refusal.invalid(
+                    "not_resolvable",
+                    code.errorCode()
+                            + " can only be resolved with a status such as RPT. To free the result, accept the control that failed.");
+        }
         List<Subject> subjects = subjects(run, chosen, offered);
         refuseRepeat(run, code.errorCode(), offered, subjects);
         return Ruling.resolving(subjects, code.errorCode(), offered, needsApproval(run, all, chosen, offered));

@@ -20,7 +20,7 @@ public final class SyntheticCurves {
         return 1 / (1 + 9 * Math.pow(factor, ct - cycle));
     }
 
-    /** Forty cycles from a baseline of 1: {@code flat}, {@code line}, {@code fall}, {@code step}, {@code hump} or a Ct. */
+    /** Forty cycles from an exact baseline of 1: {@code flat}, {@code line}, {@code fall}, {@code step}, {@code hump} or a Ct. */
     public static Curve named(String shape) {
         return of(
                 40,
@@ -31,7 +31,8 @@ public final class SyntheticCurves {
                             case "fall" -> cycle * -0.02;
                             case "step" -> (cycle > 20 ? 1 : 0) + cycle % 2 * 0.002;
                             case "hump" -> rise(cycle, 15, 2) - rise(cycle, 28, 2);
-                            default -> rise(cycle, Double.parseDouble(shape), 2);
+                            default ->
+                                cycle < Double.parseDouble(shape) - 4 ? 0 : rise(cycle, Double.parseDouble(shape), 2);
                         });
     }
 
@@ -50,6 +51,6 @@ public final class SyntheticCurves {
     }
 
     static CurveReading read(Curve curve, Double threshold) {
-        return CurveReading.of(observation(curve, threshold)).orElseThrow();
+        return CurveReading.of(observation(curve, threshold), 0).orElseThrow();
     }
 }
