@@ -104,6 +104,15 @@ class ResolutionsTest {
     }
 
     @Test
+    void aContaminatedControlCannotBeCalledNegativeThroughAnotherCode() {
+        Lab shapes = Lab.withMix("rules: [SIGMOID, BNC, WT], targets: [{name: A}]");
+        shapes.run("-/ntc A=30~step", "S A=25~25");
+
+        assertThatThrownBy(() -> shapes.resolve(1, "INCORRECT_SIGMOID", "SETNEG"))
+                .hasMessageContaining("is a control");
+    }
+
+    @Test
     void aRepeatOutlastsALaterAcceptance() {
         run("29", "-");
         lab.resolve(1, "WG13S_HIGH_WELL", "REPEAT");

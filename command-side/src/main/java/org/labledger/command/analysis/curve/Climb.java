@@ -96,6 +96,11 @@ final class Climb {
         return Math.max(0, earlierRise);
     }
 
+    /** The median rise over the whole curve. */
+    double typicalRise() {
+        return usualRise(trace.lastSpan());
+    }
+
     /** The cycles from a tenth of the steepest rise to all of it. Doubling takes few; creep takes many. */
     int takeOff() {
         int at = steepest;

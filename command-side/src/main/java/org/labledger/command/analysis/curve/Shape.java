@@ -28,6 +28,9 @@ public enum Shape {
     /** A height, in multiples of the noise, that makes up for a gentle slope. */
     private static final double TALL = 20;
 
+    /** Such a slope must also be this many times the typical one, which a wiggle in a drift is not. */
+    private static final double OVER_TYPICAL = 3;
+
     private static final double LEVELLED_OFF = 0.3;
     private static final double ONE_STEP = 0.7;
     private static final double FALLEN = 0.4;
@@ -51,7 +54,10 @@ public enum Shape {
         if (climb.loss() >= FALLEN) {
             return strength >= CLEAR ? HUMP : NO_RISE;
         }
-        return strength >= CLEAR || (strength >= NOTICEABLE && climb.height() >= TALL * noise) ? SIGMOID : FAINT;
+        boolean tall = strength >= NOTICEABLE
+                && climb.height() >= TALL * noise
+                && climb.gain() >= OVER_TYPICAL * climb.typicalRise();
+        return strength >= CLEAR || tall ? SIGMOID : FAINT;
     }
 
     /** The weaker a climb is against the noise, the more it must look like amplification in other ways. */

@@ -8,7 +8,6 @@ import org.labledger.kernel.input.Word;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ruling;
 import org.labledger.kernel.run.Subject;
-import org.labledger.kernel.verdict.ObservationVerdict;
 import org.labledger.kernel.verdict.WellVerdict;
 
 /** A person's own call for one target, which outranks the instrument and the cut-off. */
@@ -33,12 +32,6 @@ public record CallRequest(
     }
 
     private Subject subject(WellVerdict well) {
-        ObservationVerdict observation = UnderReview.target(well, target);
-        if (UnderReview.isControl(well) && observation.finalCall() != Call.AMBIGUOUS) {
-            throw Refusal.conflict(
-                    "control_not_ambiguous",
-                    "Well " + well.position() + " is a control with a clear call. If it has failed, resolve its code.");
-        }
-        return Subject.of(well, observation.kitTarget());
+        return Subject.of(well, UnderReview.callable(well, target).kitTarget());
     }
 }

@@ -140,7 +140,7 @@ public record ResolutionRequest(
                             : new Subject(
                                     subject.well(),
                                     subject.mix(),
-                                    UnderReview.target(well, name).kitTarget(),
+                                    UnderReview.callable(well, name).kitTarget(),
                                     subject.rule(),
                                     subject.holdsResults()));
         }

@@ -12,6 +12,7 @@ import org.labledger.kernel.catalog.Resolution;
 import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Decision;
 import org.labledger.kernel.verdict.ObservationVerdict;
 import org.labledger.kernel.verdict.Verdict;
@@ -86,5 +87,17 @@ public record UnderReview(Verdict verdict, List<Decision> decisions, CatalogStat
                             + ".");
         }
         return named.get(0);
+    }
+
+    /** The target that a person may call. Calling a failed control right would free its patients without an ACCEPT. */
+    static ObservationVerdict callable(WellVerdict well, @Nullable String typed) {
+        ObservationVerdict observation = target(well, typed);
+        if (isControl(well) && observation.finalCall() != Call.AMBIGUOUS) {
+            throw Refusal.conflict(
+                    "control_not_ambiguous",
+                    "Well " + well.position()
+                            + " is a control with a clear call. If it has failed, accept or repeat it.");
+        }
+        return observation;
     }
 }
