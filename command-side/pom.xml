@@ -62,6 +62,11 @@
             <version>1.28.0</version>
         </dependency>
         <dependency>
+            <groupId>org.apache.poi</groupId>
+            <artifactId>poi-ooxml</artifactId>
+            <version>6.0.0</version>
+        </dependency>
+        <dependency>
             <groupId>org.hipparchus</groupId>
             <artifactId>hipparchus-stat</artifactId>
             <version>4.1</version>

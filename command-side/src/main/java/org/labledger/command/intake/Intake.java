@@ -1,22 +1,22 @@
 package org.labledger.command.intake;
 
-import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.Part;
-import java.io.IOException;
-import java.io.InputStream;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.ReadOptions;
 import org.labledger.command.runfile.ReadRun;
 import org.labledger.command.runfile.RunFile;
 import org.labledger.command.runfile.RunFiles;
+import org.labledger.command.runfile.content.Content;
+import org.labledger.command.runfile.value.Allowance;
+import org.labledger.command.runfile.value.FileFault;
+import org.labledger.command.runfile.value.Limit;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.input.Bodies;
@@ -24,19 +24,28 @@ import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Instants;
 import org.labledger.kernel.input.Refusal;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.request.RequestAttributes;
+import org.springframework.web.context.request.RequestContextHolder;
 
-/** Reads the run file of a request. Only so many bytes of uploads are worked on at once, which bounds the heap. */
+/**
+ * Reads the files of a request within a bounded heap. Only so many bytes are received at once. Their size says little
+ * of what they unpack to, so uploads take turns to be read, and a large run keeps its turn until it is answered.
+ */
 @Component
 public class Intake {
-
     private static final int MIB = 1024 * 1024;
     private static final int BUDGET_MIB = 40;
-    /** What a small file is charged, because it may unpack to much more. */
-    private static final int LEAST_MIB = 10;
+
+    /** What a small file is charged, for the run that it becomes. */
+    private static final int LEAST_MIB = 5;
+
+    /** Above a 384-well plate in six colours. */
+    private static final int LARGE_RUN = 2_500;
 
     private static final int WAIT_SECONDS = 60;
 
     private final Semaphore budget = new Semaphore(BUDGET_MIB, true);
+    private final Semaphore turn = new Semaphore(1, true);
 
     /** For routes that store nothing. They need no site, and use the site's time zone when there is one. */
     public <R> R look(
@@ -49,71 +58,76 @@ public class Intake {
     public <R> R receive(
             ZoneId zone, UploadParameters parameters, HttpServletRequest request, Function<Received, R> work) {
         String runAt = parameters.runAt();
-        ReadOptions options = new ReadOptions(zone, runAt == null ? null : Instants.parse("run_at", runAt, zone));
-        int charge = admit(request.getContentLengthLong());
+        ReadOptions options =
+                new ReadOptions(zone, runAt == null ? null : Instants.parse("run_at", runAt, zone), parameters.hints());
+        String name = Field.optionalName("name", parameters.name());
+        return withFiles(request, parameters.filename(), files -> {
+            ReadRun read = inTurn(() -> RunFiles.read(files, options), Intake::isLarge);
+            return work.apply(new Received(files, read.format(), read.run(), options, name));
+        });
+    }
+
+    /** Reads the one file of a request that is not a run, such as a catalog. */
+    public <T> T readTable(HttpServletRequest request, @Nullable String encoding, Function<Content, T> reader) {
+        String codePage = RequestFiles.encoding(encoding);
+        return withFiles(request, null, files -> {
+            if (files.size() > 1) {
+                throw Refusal.invalid("several_files", "The upload has " + files.size() + " files. Send one.");
+            }
+            Content content = new Content(null, files.get(0).content(), codePage, new Allowance(Limit.UNPACKED_BYTES));
+            return inTurn(() -> FileFault.refusingDamage(() -> reader.apply(content)), read -> true);
+        });
+    }
+
+    private <R> R withFiles(HttpServletRequest request, @Nullable String filename, Function<List<RunFile>, R> work) {
+        long length = request.getContentLengthLong();
+        if (length > RunFile.MAX_BYTES + MIB) {
+            throw Bodies.tooLarge("The upload", RunFile.MAX_BYTES);
+        }
+        int charge = (int) Math.max(LEAST_MIB, (length < 0 ? RunFile.MAX_BYTES : length) / MIB);
+        acquire(budget, charge);
         try {
-            List<RunFile> files = isMultipart(request) ? parts(request) : List.of(body(request, parameters));
-            ReadRun read = RunFiles.read(files, options);
-            return work.apply(new Received(
-                    files, read.format(), read.run(), options, Field.optionalName("name", parameters.name())));
-        } catch (IOException | ServletException e) {
-            throw Refusal.malformed(
-                    "incomplete_body", "The upload did not arrive whole, or is not valid multipart data.");
+            return work.apply(RequestFiles.of(request, filename));
         } finally {
             budget.release(charge);
         }
     }
 
-    private int admit(long contentLength) {
-        if (contentLength > RunFile.MAX_BYTES + MIB) {
-            throw Bodies.tooLarge("The upload", RunFile.MAX_BYTES);
-        }
-        int charge = (int) Math.max(LEAST_MIB, (contentLength < 0 ? RunFile.MAX_BYTES : contentLength) / MIB);
+    private <T> T inTurn(Supplier<T> reading, Predicate<T> keepsTurn) {
+        acquire(turn, 1);
+        boolean kept = false;
         try {
-            if (budget.tryAcquire(charge, WAIT_SECONDS, TimeUnit.SECONDS)) {
-                return charge;
+            T read = reading.get();
+            if (keepsTurn.test(read)) {
+                RequestContextHolder.currentRequestAttributes()
+                        .registerDestructionCallback(
+                                Intake.class.getName(), turn::release, RequestAttributes.SCOPE_REQUEST);
+                kept = true;
+            }
+            return read;
+        } finally {
+            if (!kept) {
+                turn.release();
+            }
+        }
+    }
+
+    private static boolean isLarge(ReadRun read) {
+        return read.run().wells().stream()
+                        .mapToInt(well -> well.observations().size())
+                        .sum()
+                > LARGE_RUN;
+    }
+
+    private static void acquire(Semaphore semaphore, int permits) {
+        try {
+            if (semaphore.tryAcquire(permits, WAIT_SECONDS, TimeUnit.SECONDS)) {
+                return;
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
         throw new Refusal(
                 Refusal.Kind.TOO_FREQUENT, "too_many_uploads", "Too many uploads are under way. Send this one again.");
-    }
-
-    private static boolean isMultipart(HttpServletRequest request) {
-        return String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT).startsWith("multipart/");
-    }
-
-    private static RunFile body(HttpServletRequest request, UploadParameters parameters) throws IOException {
-        return new RunFile(
-                fileName(parameters.filename()),
-                Bodies.read("The upload", request.getInputStream(), RunFile.MAX_BYTES));
-    }
-
-    private static List<RunFile> parts(HttpServletRequest request) throws IOException, ServletException {
-        List<Part> parts = request.getParts().stream()
-                .filter(part -> part.getName().equals("file"))
-                .toList();
-        if (parts.isEmpty()) {
-            throw Refusal.malformed("file_missing", "The multipart body has no part named file.");
-        }
-        if (parts.stream().mapToLong(Part::getSize).sum() > RunFile.MAX_BYTES) {
-            throw Bodies.tooLarge("The upload", RunFile.MAX_BYTES);
-        }
-        List<RunFile> files = new ArrayList<>();
-        for (Part part : parts) {
-            try (InputStream content = part.getInputStream()) {
-                files.add(new RunFile(fileName(part.getSubmittedFileName()), content.readAllBytes()));
-            }
-        }
-        return files;
-    }
-
-    /** Without the folders that some clients send. */
-    private static @Nullable String fileName(@Nullable String given) {
-        return given == null
-                ? null
-                : Field.optionalName(
-                        "filename", given.substring(Math.max(given.lastIndexOf('/'), given.lastIndexOf('\\')) + 1));
     }
 }

@@ -3,19 +3,24 @@ package org.labledger.command.run;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import org.labledger.command.runfile.ReadOptions;
 import org.labledger.command.runfile.RunFile;
 import org.labledger.command.runfile.RunFiles;
 import org.labledger.kernel.ledger.Sha256;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.ReadingHints;
 import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.run.Upload;
 import org.labledger.kernel.run.Upload.StoredFile;
 import org.labledger.kernel.run.UploadedFiles;
 import org.labledger.kernel.run.Well;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** Keeps uploaded files in the ledger's database, so that a file and its events commit together or not at all. */
 @Component
@@ -23,9 +28,14 @@ class FileStore implements UploadedFiles {
 
     private record Place(String position, String target) {}
 
-    private final JdbcClient db;
+    /** Reading a stored file takes as much heap as its upload did, so one is read at a time. */
+    private final Semaphore turn = new Semaphore(1, true);
 
-    FileStore(@Qualifier("ledger") JdbcClient db) {
+    private final JdbcClient db;
+    private final TransactionTemplate transaction;
+
+    FileStore(@Qualifier("ledger") JdbcClient db, @Qualifier("ledger") TransactionTemplate transaction) {
+        this.transaction = transaction;
         this.db = db;
     }
 
@@ -58,13 +68,8 @@ class FileStore implements UploadedFiles {
     /** Only the curves come from the file. All else is as the event recorded it, whatever a later reader would say. */
     @Override
     public PcrRun withCurves(RunImported imported) {
-        List<RunFile> files = imported.upload().files().stream()
-                .map(file -> new RunFile(file.name(), content(imported, file)))
-                .toList();
         Map<Place, Observation> read = new HashMap<>();
-        for (Well well : RunFiles.read(files, new ReadOptions(imported.upload().timeZone(), imported.runAt()))
-                .run()
-                .wells()) {
+        for (Well well : readAgain(imported).wells()) {
             well.observations()
                     .forEach(observation -> read.put(new Place(well.position(), observation.target()), observation));
         }
@@ -74,6 +79,27 @@ class FileStore implements UploadedFiles {
                 run.instrument(),
                 run.runAt(),
                 run.wells().stream().map(well -> withCurves(well, read)).toList());
+    }
+
+    private PcrRun readAgain(RunImported imported) {
+        Upload upload = imported.upload();
+        ReadOptions options = new ReadOptions(
+                upload.timeZone(), imported.runAt(), Objects.requireNonNullElse(upload.hints(), ReadingHints.NONE));
+        // The connection is taken first: commands wait for the turn while they hold one, and could leave none for its
+        // holder.
+        return Objects.requireNonNull(transaction.execute(status -> {
+            turn.acquireUninterruptibly();
+            try {
+                return RunFiles.read(
+                                upload.files().stream()
+                                        .map(file -> new RunFile(file.name(), content(imported, file)))
+                                        .toList(),
+                                options)
+                        .run();
+            } finally {
+                turn.release();
+            }
+        }));
     }
 
     private static Well withCurves(Well well, Map<Place, Observation> read) {

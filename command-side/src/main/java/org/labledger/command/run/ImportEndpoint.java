@@ -79,7 +79,8 @@ class ImportEndpoint {
                         received.format(),
                         received.files().stream().map(FileStore::describe).toList(),
                         source,
-                        lab.timeZone()),
+                        lab.timeZone(),
+                        received.options().hints()),
                 new PcrRun(
                         Objects.requireNonNullElse(read.name(), fallbackName), read.instrument(), runAt, read.wells()));
     }

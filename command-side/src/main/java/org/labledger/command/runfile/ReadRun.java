@@ -5,6 +5,6 @@ import org.labledger.kernel.run.PcrRun;
 /**
  * A run as its file describes it. Its time is the file's own, or null when the file has none that can be trusted.
  *
- * @param format {@code labledger-json}, {@code abi-text} or {@code rdml}
+ * @param format such as {@code rdml}, {@code abi-xlsx} or {@code cfx-cq}
  */
 public record ReadRun(String format, PcrRun run) {}

@@ -1,71 +1,77 @@
 package org.labledger.command.runfile;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import org.labledger.command.runfile.abi.AbiReader;
+import org.labledger.command.runfile.cfx.CfxReader;
 import org.labledger.command.runfile.content.Content;
 import org.labledger.command.runfile.json.JsonRunReader;
+import org.labledger.command.runfile.plate.Conventions;
+import org.labledger.command.runfile.plate.TargetNames;
 import org.labledger.command.runfile.rdml.RdmlReader;
+import org.labledger.command.runfile.rotorgene.RotorGeneReader;
+import org.labledger.command.runfile.value.FileFault;
 import org.labledger.command.runfile.value.RunTimes;
 import org.labledger.kernel.input.Refusal;
-import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.ReadingHints;
 
 /** Finds an upload's format from its content and reads the run in it. */
 public final class RunFiles {
-
-    /** A reader gives nothing for a file that is not its own, and refuses one that is its own but is faulty. */
-    private record Format(String id, String description, RunReader reader) {}
-
-    private interface RunReader {
-        Optional<PcrRun> read(Content content, RunTimes times);
-    }
-
-    private static final List<Format> FORMATS = List.of(
-            new Format("rdml", "RDML 1.0 to 1.4 (zipped or bare XML, and LightCycler 96 projects)", RdmlReader::read),
-            new Format("labledger-json", "LabLedger's own JSON", JsonRunReader::read),
-            new Format("abi-text", "Applied Biosystems text and CSV exports", AbiReader::read));
-
     private RunFiles() {}
 
     /** Gives a run or throws a {@link Refusal}, whatever the bytes. */
     public static ReadRun read(List<RunFile> files, ReadOptions options) {
-        Content content = new Content(onlyFile(files).content());
-        RunTimes times = new RunTimes(options.zone(), options.runAt() != null);
+        ReadingHints hints = options.hints();
+        Conventions conventions = new Conventions(
+                new RunTimes(options.zone(), options.runAt() != null, hints.dateOrder()),
+                new TargetNames(hints.targets()),
+                hints);
         try {
-            return FORMATS.stream()
-                    .flatMap(format ->
-                            format.reader().read(content, times).map(run -> new ReadRun(format.id(), run)).stream())
-                    .findFirst()
-                    .orElseThrow(RunFiles::unknownFormat);
+            ReadRun read =
+                    FileFault.refusingDamage(() -> read(UploadContents.of(files, hints.encoding()), conventions));
+            conventions.targets().requireAllUsed();
+            return read;
         } catch (Refusal refusal) {
-            throw refusal;
-        } catch (RuntimeException e) {
-            // Parsing libraries answer some damaged input with unchecked exceptions of their own.
-            Refusal refusal =
-                    Refusal.malformed("unreadable_file", "The file is damaged and cannot be read. Export it again.");
-            refusal.initCause(e);
-            throw refusal;
+            throw files.stream()
+                    .flatMap(file -> ProjectFile.byName(file.name()).stream())
+                    .findFirst()
+                    .map(ProjectFile::refusal)
+                    .orElse(refusal);
         }
     }
 
-    private static RunFile onlyFile(List<RunFile> files) {
-        if (files.size() > 1) {
-            throw Refusal.invalid(
-                    "several_files", "The upload has " + files.size() + " files. Send one file for each run.");
+    private static ReadRun read(List<UploadContents.Item> items, Conventions conventions) {
+        for (UploadContents.Item item : items) {
+            Content content = item.content();
+            boolean isRdml = RdmlReader.isRdml(content);
+            if (isRdml || (JsonRunReader.isJson(content) && (items.size() == 1 || !item.zipped()))) {
+                if (items.size() > 1) {
+                    throw Refusal.invalid(
+                            "several_files",
+                            "The upload has " + items.size()
+                                    + " files, and one of them is a whole run in RDML or JSON. Send that file alone.");
+                }
+                return isRdml
+                        ? new ReadRun("rdml", RdmlReader.read(content, conventions))
+                        : new ReadRun("labledger-json", JsonRunReader.read(content, conventions.times()));
+            }
         }
-        if (files.isEmpty() || files.get(0).content().length == 0) {
-            throw Refusal.malformed("empty_file", "The upload has no file, or the file is empty.");
-        }
-        if (files.get(0).content().length > RunFile.MAX_BYTES) {
-            throw Refusal.tooLarge(
-                    "The file is larger than " + RunFile.MAX_BYTES / (1024 * 1024) + " MiB, which is the limit.");
-        }
-        return files.get(0);
+        return TableUpload.read(items, conventions).orElseThrow(() -> unrecognised(items));
     }
 
-    private static Refusal unknownFormat() {
-        String known = FORMATS.stream().map(Format::description).collect(Collectors.joining("; "));
-        return Refusal.invalid("unknown_format", "The file's format is not recognised. These are read: " + known + ".");
+    private static Refusal unrecognised(List<UploadContents.Item> items) {
+        for (UploadContents.Item item : items) {
+            String opening = item.content().opening();
+            boolean isExport =
+                    opening.indexOf(0) < 0 && (AbiReader.isOpening(opening) || RotorGeneReader.isOpening(opening));
+            if (isExport || CfxReader.isExportName(item.content().name())) {
+                return FileFault.noResults(
+                        "it is an instrument's export, but has no table of wells with their Cts or is cut off before it");
+            }
+        }
+        return Refusal.invalid(
+                "unknown_format",
+                "The file's format is not recognised: it has no table of wells with their Cts or curves. "
+                        + "These are read: RDML 1.0 to 1.4 and LightCycler 96 projects; RDES; LabLedger's own JSON; and the text, csv, xls "
+                        + "and xlsx exports of Applied Biosystems, Bio-Rad CFX, LightCycler 480 and Rotor-Gene instruments.");
     }
 }

@@ -142,10 +142,41 @@ class AbiExportTest {
     }
 
     @Test
-    void aCutAnywhereBeforeTheLastCellIsRefused() {
+    void aCutAnywhereBeforeTheLastCellIsRefusedUnlessItFallsBetweenResults() {
         for (int length = 1; length <= ABI.lastIndexOf('\t') + 1; length++) {
-            assertThat(refusal(ABI.substring(0, length)).code()).isIn("cut_off_file", "no_results", "unknown_format");
+            if (ABI.charAt(length - 1) != '\n' || length < ABI.indexOf("1\tA1\tfalse") + 1) {
+                assertThat(refusal(ABI.substring(0, length)).code())
+                        .isIn("cut_off_file", "no_results", "unknown_format");
+            }
         }
+    }
+
+    @Test
+    void aLastWellOrAWholeTargetThatTheResultsLeaveOutIsKeptAsOmitted() {
+        assertThat(well(read(ABI.replaceAll("13\tB1\tfalse.*\n", "")), "B1").omitted())
+                .isTrue();
+        assertThat(observation(read(ABI.replaceAll("13\tB1\tfalse\tWater\tIC.*\n", "")), "B1", "IC")
+                        .omitted())
+                .isTrue();
+    }
+
+    @Test
+    void resultsThatStopBeforeAWellWithACurveAreCutOff() {
+        String curveOfLastWell = ABI.replaceAll("(?m)^1(\t\\d\tFluA)", "13$1");
+
+        assertThat(refusal(curveOfLastWell.replaceAll("13\tB1\tfalse.*\n", "")).code())
+                .isEqualTo("cut_off_file");
+    }
+
+    @Test
+    void curvesWithoutResultsAreARunWithoutCts() {
+        PcrRun run =
+                read("Well,Well Position,Cycle Number,Target,Rn,Sample\n1,A1,1,FluA,0.5,P7\n1,A1,2,FluA,0.75,P7\n");
+
+        assertThat(well(run, "A1").sample()).isEqualTo("P7");
+        assertThat(observation(run, "A1", "FluA"))
+                .extracting(Observation::ct, Observation::readings)
+                .containsExactly(null, Curve.of(0.5, 0.75));
     }
 
     @ParameterizedTest
@@ -186,7 +217,8 @@ class AbiExportTest {
 
     @Test
     void anExportWithoutResultsSaysSo() {
-        assertThat(refusal(ABI.substring(0, ABI.indexOf("[Results]"))).code()).isEqualTo("no_results");
+        assertThat(refusal(ABI.substring(0, ABI.indexOf("[Amplification"))).code())
+                .isEqualTo("no_results");
         assertThat(refusal("Well,Target,Cq\nA1,FluA,\n").code()).isEqualTo("no_results");
     }
 

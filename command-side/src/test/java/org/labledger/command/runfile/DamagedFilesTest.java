@@ -1,6 +1,7 @@
 package org.labledger.command.runfile;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.labledger.command.runfile.Samples.read;
 import static org.labledger.command.runfile.Samples.zip;
 
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.run.PcrRun;
@@ -18,20 +20,31 @@ import org.labledger.kernel.run.PcrRun;
 class DamagedFilesTest {
 
     private static final byte[] TELLING_BYTES = "\t\n\r,;.\"'<>/&[]{}-=:019eEA \0".getBytes(StandardCharsets.US_ASCII);
+    private static final byte[] WORKBOOK = Workbooks.repacked(
+            Workbooks.xlsx("Results", Samples.ABI), name -> name, xml -> xml.contains("dcterms") ? "<undated/>" : xml);
     private static final List<byte[]> FILES = List.of(
             Samples.ABI.getBytes(StandardCharsets.UTF_8),
             Samples.JSON.getBytes(StandardCharsets.UTF_8),
             Samples.RDML.getBytes(StandardCharsets.UTF_8),
-            zip(Map.of("rdml_data.xml", Samples.RDML)));
+            zip(Map.of("rdml_data.xml", Samples.RDML)),
+            Samples.CFX.getBytes(StandardCharsets.UTF_8),
+            Samples.CFX_CURVES.getBytes(StandardCharsets.UTF_8),
+            Samples.RDES.getBytes(StandardCharsets.UTF_8),
+            Samples.LC480.getBytes(StandardCharsets.UTF_8),
+            Samples.LC480_RAW.getBytes(StandardCharsets.UTF_8),
+            Samples.ROTOR_GENE.getBytes(StandardCharsets.UTF_8),
+            zip(Map.of("cq.csv", Samples.CFX, "FAM.csv", Samples.CFX_CURVES)),
+            WORKBOOK,
+            Workbooks.xls("Results", Samples.ABI));
 
-    @Property(tries = 400, seed = "20260302")
+    @Property(tries = 1000, seed = "20260302")
     void aCutFileGivesARunOrANamedCause(@ForAll Random random) {
         byte[] file = FILES.get(random.nextInt(FILES.size()));
 
         assertRunOrNamedCause(Arrays.copyOf(file, random.nextInt(file.length)));
     }
 
-    @Property(tries = 2000, seed = "20260302")
+    @Property(tries = 5000, seed = "20260302")
     void anAlteredFileGivesARunOrANamedCause(@ForAll Random random) {
         byte[] file = FILES.get(random.nextInt(FILES.size())).clone();
         for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
@@ -41,6 +54,39 @@ class DamagedFilesTest {
         }
 
         assertRunOrNamedCause(file);
+    }
+
+    /** A zip's checksums would catch the damage first, so here the parts are altered before they are packed. */
+    @Property(tries = 500, seed = "20260302")
+    void aWorkbookWithAnAlteredPartGivesARunOrANamedCause(@ForAll Random random) {
+        assertRunOrNamedCause(Workbooks.repacked(WORKBOOK, name -> name, xml -> {
+            StringBuilder altered = new StringBuilder(xml);
+            if (random.nextInt(4) == 0) {
+                altered.setCharAt(
+                        random.nextInt(xml.length()), (char) TELLING_BYTES[random.nextInt(TELLING_BYTES.length)]);
+            }
+            return altered.toString();
+        }));
+    }
+
+    @Test
+    void aCutNeverChangesACt() {
+        for (String text : List.of(Samples.ABI, Samples.CFX, Samples.RDES, Samples.LC480, Samples.ROTOR_GENE)) {
+            PcrRun whole = read(text);
+            for (int length = 1; length < text.length(); length++) {
+                String cut = text.substring(0, length);
+                if (catchThrowableOfType(Refusal.class, () -> read(cut)) == null) {
+                    read(cut)
+                            .wells()
+                            .forEach(well -> well.observations().stream()
+                                    .filter(each -> !each.omitted())
+                                    .forEach(each -> assertThat(each.ct())
+                                            .as(cut)
+                                            .isEqualTo(Samples.observation(whole, well.position(), each.target())
+                                                    .ct())));
+                }
+            }
+        }
     }
 
     private static void assertRunOrNamedCause(byte[] file) {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.labledger.command.runfile.Samples.observation;
 import static org.labledger.command.runfile.Samples.read;
-import static org.labledger.command.runfile.Samples.refusal;
 import static org.labledger.command.runfile.Samples.well;
 
 import java.time.Instant;
@@ -13,7 +12,7 @@ import org.hipparchus.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.labledger.command.SharedFiles;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.run.Call;
@@ -25,27 +24,19 @@ import tools.jackson.databind.JsonNode;
 
 class RealExportsTest {
 
+    static List<String> exports() {
+        return filesWith("wells");
+    }
+
+    static List<String> exportsWithAFit() {
+        return filesWith("standard_curves");
+    }
+
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "abi/7500_ddct.csv",
-                "abi/da2_results.csv",
-                "abi/qs3_stdcurve.csv",
-                "abi/qs6_presence_ipc.txt",
-                "abi/qs7_stdcurve.txt",
-                "abi/stepone_comma.txt",
-                "abi/wellresult.csv",
-                "rdml/cfx96_melt.rdml",
-                "rdml/example_v13.rdml",
-                "rdml/lc96_16s_std.lc96p",
-                "rdml/lc96_4plex.rdml",
-                "rdml/linregpcr_v12.rdml",
-                "rdml/quantstudio_v14.rdml",
-                "rdml/stepone_std.rdml"
-            })
+    @MethodSource("exports")
     void givesTheExpectedValuesAndAPreviewThatReadsBack(String file) {
         JsonNode expected = expected(file);
-        ReadRun read = read(SharedFiles.read("runs/" + file), Samples.UTC);
+        ReadRun read = RunFiles.read(List.of(named(file)), Samples.UTC);
         PcrRun run = read.run();
         List<Observation> all = run.wells().stream()
                 .flatMap(well -> well.observations().stream())
@@ -54,20 +45,37 @@ class RealExportsTest {
         assertThat(read.format()).isEqualTo(expected.get("format").asString());
         assertThat(run.wells()).hasSize(expected.get("wells").asInt());
         assertThat(all).hasSize(expected.get("observations").asInt());
-        assertThat(all.stream().map(Observation::target).distinct())
-                .containsExactlyInAnyOrderElementsOf(expected.get("targets")
-                        .valueStream()
-                        .map(JsonNode::asString)
-                        .toList());
+        if (expected.has("targets") || expected.has("dye")) {
+            assertThat(all.stream().map(Observation::target).distinct())
+                    .containsExactlyInAnyOrderElementsOf(
+                            expected.has("dye")
+                                    ? List.of(expected.get("dye").asString())
+                                    : expected.get("targets")
+                                            .valueStream()
+                                            .map(JsonNode::asString)
+                                            .toList());
+        }
+        for (JsonNode spot : expected.path("curve_spot")) {
+            assertThat(well(run, spot.get("well").asString())
+                            .observations()
+                            .get(0)
+                            .readings()
+                            .at(spot.get("cycle").asInt() - 1))
+                    .isEqualTo(spot.get("value").asDouble());
+        }
         assertThat(all.stream().filter(each -> each.ct() != null))
                 .hasSize(expected.get("with_ct").asInt());
         assertThat(all.stream().filter(each -> each.readings().size() > 0))
                 .hasSize(expected.path("curves").asInt(0));
         assertThat(all.stream().filter(Observation::omitted))
                 .hasSize(expected.path("omitted").asInt(0));
-        for (JsonNode spot : expected.get("spot")) {
+        for (JsonNode spot : expected.path("spot")) {
             String position = spot.get("well").asString();
-            Ct ct = observation(run, position, spot.get("target").asString()).ct();
+            Ct ct = observation(
+                            run,
+                            position,
+                            spot.get("target").stringValue(all.get(0).target()))
+                    .ct();
             assertThat(well(run, position).sample())
                     .isEqualTo(spot.get("sample").stringValue(null));
             assertThat(ct == null ? null : ct.cycles().doubleValue())
@@ -77,15 +85,8 @@ class RealExportsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "abi/qs3_stdcurve.csv",
-                "abi/qs7_stdcurve.txt",
-                "rdml/lc96_16s_std.lc96p",
-                "rdml/lc96_4plex.rdml",
-                "rdml/stepone_std.rdml"
-            })
-    void standardsGiveTheSlopeThatTheInstrumentReported(String file) {
+    @MethodSource("exportsWithAFit")
+    void standardsGiveTheFitThatTheInstrumentReported(String file) {
         PcrRun run = export(file);
         for (JsonNode curve : expected(file).get("standard_curves")) {
             SimpleRegression fit = new SimpleRegression();
@@ -93,6 +94,7 @@ class RealExportsTest {
                     .filter(well -> well.task().equals(Task.STANDARD))
                     .map(well -> observation(
                             run, well.position(), curve.get("target").asString()))
+                    .filter(each -> each.ct() != null)
                     .forEach(each -> fit.addData(
                             Math.log10(each.quantity().doubleValue()),
                             each.ct().cycles().doubleValue()));
@@ -100,6 +102,10 @@ class RealExportsTest {
                     ? -1 / Math.log10(1 + curve.get("efficiency").asDouble() / 100)
                     : curve.get("slope").asDouble();
             assertThat(fit.getSlope()).isCloseTo(reported, within(0.005));
+            if (!curve.get("r2").isNull()) {
+                assertThat(fit.getRSquare()).isCloseTo(curve.get("r2").asDouble(), within(0.002));
+                assertThat(fit.getIntercept()).isCloseTo(curve.get("intercept").asDouble(), within(0.01));
+            }
         }
     }
 
@@ -152,21 +158,37 @@ class RealExportsTest {
                 .allMatch(well -> well.observations().get(0).ct() == null);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "cfx/maestro_cq.csv",
-                "cfx/manager1_std.txt",
-                "cfx/rvp_cq.csv",
-                "cfx/rvp_amp_FAM.csv",
-                "rdes/example_amp.tsv",
-                "roche/lc480_cp.txt",
-                "rotorgene/corbett_std.csv",
-                "abi/7500fast_amp.xls",
-                "abi/qs6_stdcurve.xlsx"
-            })
-    void otherFormatsAreNotMistakenForOnesThatAreRead(String file) {
-        assertThat(refusal(SharedFiles.read("runs/" + file)).code()).isEqualTo("unknown_format");
+    @Test
+    void cfxCurvesJoinTheResultsOfTheirDye() {
+        PcrRun run = Samples.read(named("cfx/rvp_amp_FAM.csv"), named("cfx/rvp_cq.csv"), named("cfx/rvp_amp_Cy5.csv"));
+
+        assertThat(run.wells().stream().flatMap(well -> well.observations().stream()))
+                .hasSize(24)
+                .filteredOn(each -> each.readings().size() == 45)
+                .hasSize(20);
+        assertThat(observation(run, "A4", "RSV Ma").readings().at(0)).isEqualTo(-7.97682673582176);
+        assertThat(observation(run, "A4", "HRV Ma").readings().at(0)).isEqualTo(-29.5388432448531);
+    }
+
+    @Test
+    void aWorkbooksCallsAndReferenceDyeComeFromItsOtherSheets() {
+        PcrRun run = export("abi/da2_qs7pro_presence.xlsx");
+
+        assertThat(observation(run, "H12", "IPC").call()).isEqualTo(Call.POSITIVE);
+        assertThat(observation(run, "A1", "Xeno").passiveReadings().size()).isEqualTo(40);
+    }
+
+    private static RunFile named(String file) {
+        return new RunFile(file.substring(file.indexOf('/') + 1), SharedFiles.read("runs/" + file));
+    }
+
+    private static List<String> filesWith(String field) {
+        return Json.MAPPER
+                .readTree(SharedFiles.read("runs/expected.json"))
+                .valueStream()
+                .filter(each -> each.has(field))
+                .map(each -> each.get("file").asString())
+                .toList();
     }
 
     private static PcrRun export(String file) {

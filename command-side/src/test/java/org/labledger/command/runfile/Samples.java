@@ -26,6 +26,12 @@ final class Samples {
     static final String ABI = resource("synthetic-abi.txt");
     static final String JSON = resource("synthetic-run.json");
     static final String RDML = resource("synthetic-rdml.xml");
+    static final String CFX = resource("synthetic-cfx-cq.csv");
+    static final String CFX_CURVES = resource("synthetic-cfx-curves.csv");
+    static final String RDES = resource("synthetic-rdes.tsv");
+    static final String LC480 = resource("synthetic-lc480-cp.txt");
+    static final String LC480_RAW = resource("synthetic-lc480-raw.txt");
+    static final String ROTOR_GENE = resource("synthetic-rotorgene.csv");
     static final ReadOptions UTC = new ReadOptions(ZoneOffset.UTC, null);
 
     private Samples() {}
@@ -47,7 +53,19 @@ final class Samples {
     }
 
     static Refusal refusal(byte[] bytes) {
-        Refusal refusal = catchThrowableOfType(Refusal.class, () -> read(bytes));
+        return refusal(new RunFile(null, bytes));
+    }
+
+    static RunFile file(String name, String text) {
+        return new RunFile(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    static PcrRun read(RunFile... files) {
+        return RunFiles.read(List.of(files), UTC).run();
+    }
+
+    static Refusal refusal(RunFile... files) {
+        Refusal refusal = catchThrowableOfType(Refusal.class, () -> read(files));
         assertThat(refusal).as("a refusal").isNotNull();
         return refusal;
     }

@@ -22,7 +22,7 @@ class UploadLimitsTest {
     }
 
     @Test
-    void oneFileAtATime() {
+    void aWholeRunComesAlone() {
         RunFile file = new RunFile("run.json", Samples.JSON.getBytes(StandardCharsets.UTF_8));
 
         assertThat(catchThrowableOfType(Refusal.class, () -> RunFiles.read(List.of(file, file), Samples.UTC)))
@@ -45,6 +45,16 @@ class UploadLimitsTest {
         assertTooLarge(refusal(Samples.ABI.replace("1\t3\tFluA", "1\t2000000000\tFluA")), "cycles");
         assertTooLarge(refusal(Samples.ABI + "\n".repeat(1_000_000)), "lines");
         assertTooLarge(refusal(Samples.ABI + "x\t".repeat(100_000)), "one row");
+    }
+
+    @Test
+    void filesAndReadingsAreBounded() {
+        assertTooLarge(
+                refusal(zip(IntStream.range(0, 101).boxed().collect(Collectors.toMap(String::valueOf, i -> "x")))),
+                "100 files");
+        String curves =
+                repeat(10_000, "%1$d,1,a,1\n%1$d,100,a,1\n%1$d,1,b,1\n%1$d,100,b,1\n%1$d,1,c,1\n%1$d,100,c,1\n");
+        assertTooLarge(refusal("Well,Cycle,Target,Rn\n" + curves), "readings in all");
     }
 
     @Test

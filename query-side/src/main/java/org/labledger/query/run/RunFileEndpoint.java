@@ -1,5 +1,9 @@
 package org.labledger.query.run;
 
+import java.util.List;
+import org.labledger.kernel.input.Field;
+import org.springframework.web.bind.annotation.RequestParam;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
@@ -38,11 +42,12 @@ class RunFileEndpoint {
 
     @GetMapping("/{id}/file")
     @Needs(Permission.READ_RUNS)
-    @Operation(summary = "Download the uploaded file, byte for byte")
-    ResponseEntity<byte[]> getRunFile(Caller caller, @PathVariable UUID id) {
+    @Operation(summary = "Download an uploaded file, byte for byte; part counts the files of the upload from 1")
+    ResponseEntity<byte[]> getRunFile(Caller caller, @PathVariable UUID id, @RequestParam(defaultValue = "1") String part) {
         RunImported run =
                 queries.ask(new FindRun(caller, id, null), StoredRun.class).imported();
-        Upload.StoredFile file = run.upload().files().get(0);
+        List<Upload.StoredFile> parts = run.upload().files();
+Upload.StoredFile file = parts.get((int) Field.wholeNumber("part", part, 1, parts.size()) - 1);
         ContentDisposition attachment = ContentDisposition.attachment()
                 .filename(Objects.requireNonNullElse(file.name(), "run-" + id), StandardCharsets.UTF_8)
                 .build();

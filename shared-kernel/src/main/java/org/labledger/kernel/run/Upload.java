@@ -9,8 +9,14 @@ import org.labledger.kernel.input.Word;
  * Where a run came from.
  *
  * @param timeZone the zone in which the file's local times were read
+ * @param hints what the upload said of its files, without which they might not read the same again
  */
-public record Upload(String format, List<StoredFile> files, RunAtSource runAtSource, ZoneId timeZone) {
+public record Upload(
+        String format,
+        List<StoredFile> files,
+        RunAtSource runAtSource,
+        ZoneId timeZone,
+        @Nullable ReadingHints hints) {
 
     /** A file that is kept byte for byte under its hash. */
     public record StoredFile(@Nullable String name, String sha256, int size) {}

@@ -1,60 +1,55 @@
 package org.labledger.command.runfile.abi;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import org.labledger.command.runfile.content.Content;
-import org.labledger.command.runfile.table.DelimitedText;
-import org.labledger.command.runfile.table.Rows;
-import org.labledger.command.runfile.value.FileFault;
-import org.labledger.command.runfile.value.RunTimes;
+import org.labledger.command.runfile.plate.Conventions;
+import org.labledger.command.runfile.table.Header;
+import org.labledger.command.runfile.table.Sheet;
 import org.labledger.kernel.run.PcrRun;
 import org.labledger.kernel.run.Well;
 
-/** Reads the text and CSV exports of Applied Biosystems instruments. */
+/** Reads the exports of Applied Biosystems instruments: one text file, a workbook, or a file for each table. */
 public final class AbiReader {
-
     private static final Pattern MAKERS_MARK = Pattern.compile(
             "^[\"*# ]*(Block Type|Experiment File Name|Passive Reference|\\[(Sample Setup|Results)])",
             Pattern.CASE_INSENSITIVE | Pattern.MULTILINE);
 
     private AbiReader() {}
 
-    /** Empty when the file is not such an export. */
-    public static Optional<PcrRun> read(Content content, RunTimes times) {
-        Optional<Rows> rows = DelimitedText.withHeader(
-                content.text(), header -> AbiTable.isHeader(header) && !AbiTable.isForeign(header));
-        if (rows.isEmpty()
-                && content.opening().indexOf(0) < 0
-                && MAKERS_MARK.matcher(content.opening()).find()) {
-            throw FileFault.noResults(
-                    "it begins as an Applied Biosystems export, but has no table of wells or is cut off before it");
-        }
-        return rows.map(found -> read(found, times));
+    public static boolean isHeader(Header header) {
+        return AbiTable.isHeader(header) && !AbiTable.isForeign(header);
     }
 
-    private static PcrRun read(Rows rows, RunTimes times) {
-        Survey survey = Survey.of(rows);
-        Setup setup = new Setup();
+    /** Whether text that has no table begins as an export does. */
+    public static boolean isOpening(String text) {
+        return MAKERS_MARK.matcher(text).find();
+    }
+
+    public static String format(List<Sheet> sheets) {
+        return "abi-" + sheets.get(0).kind().word();
+    }
+
+    public static PcrRun read(List<Sheet> sheets, Conventions conventions) {
+        Survey survey = Survey.of(sheets, conventions.numbers());
         Curves curves = new Curves(survey);
-        Sections.walk(rows, (table, row) -> {
+        Results results = new Results(survey, curves);
+        Sections.walk(survey.sheets(), (table, row) -> {
             switch (table.kind()) {
-                case SETUP -> setup.add(survey, table, row);
-                case AMPLIFICATION -> curves.addAmplification(table, row);
+                case SETUP -> results.describe(table, row);
+                case RESULTS -> results.add(table, row);
+                case FURTHER_RESULTS -> results.repeat(table, row);
+                case AMPLIFICATION -> results.addCurve(table, row);
                 case MULTICOMPONENT -> curves.addPassive(table, row);
-                case RESULTS, OTHER -> {}
+                case OTHER -> {}
             }
         });
         curves.requireWholeEnding();
-        // The tables come in any order, so the results take a pass of their own.
-        Results results = new Results(survey, setup, curves);
-        Sections.walk(rows, (table, row) -> {
-            if (table.kind() == AbiTable.Kind.RESULTS) {
-                results.add(table, row);
-            }
-        });
-        List<Well> wells = results.wells();
+        List<Well> wells = results.joined().wells(conventions.targets());
         RunFacts facts = survey.facts();
-        return new PcrRun(facts.name(), facts.instrument(), times.read(facts.time()), wells);
+        return new PcrRun(
+                facts.notes().runName(),
+                facts.instrument(),
+                conventions.times().read(facts.time(), facts.notes().texts()),
+                wells);
     }
 }

@@ -4,12 +4,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.labledger.command.runfile.plate.Positions;
 import org.labledger.command.runfile.table.Header;
 import org.labledger.command.runfile.table.Row;
 import org.labledger.command.runfile.value.Cell;
+import org.labledger.command.runfile.value.FileFault;
 
 /** One table of an export. What it holds is told from its columns, because its title may be missing. */
 final class AbiTable {
@@ -17,6 +17,8 @@ final class AbiTable {
     enum Kind {
         SETUP,
         RESULTS,
+        /** Another analysis of the same wells, which repeats their Cts. */
+        FURTHER_RESULTS,
         AMPLIFICATION,
         MULTICOMPONENT,
         OTHER
@@ -26,16 +28,15 @@ final class AbiTable {
     /** Other makers' tables have Well, Target and Cq too. Read as ours, their controls would pass for patients. */
     private static final List<String> FOREIGN_HEADINGS = List.of("content", "fluor", "sampletype", "type", "role");
 
-    private static final Pattern WELL_NUMBER = Pattern.compile("\\d{1,5}([.,]0+)?");
-
     private final Header header;
     private final Map<Column, Integer> columns = new EnumMap<>(Column.class);
     private final Kind kind;
 
     /** Takes the title as {@link Header#key} gives it, or an empty one. */
-    AbiTable(Header header, String title) {
+    AbiTable(Header header, String title, boolean afterResults) {
         this.header = header;
-        this.kind = kindOf(header, title);
+        Kind told = kindOf(header, title);
+        this.kind = told == Kind.RESULTS && afterResults ? Kind.FURTHER_RESULTS : told;
         for (Column column : Column.values()) {
             boolean wanted = kind != Kind.OTHER || column == Column.WELL || column == Column.POSITION;
             columns.put(column, wanted ? header.find(column.spellings()) : -1);
@@ -59,12 +60,21 @@ final class AbiTable {
             if (has.test(Column.TARGET)) {
                 return has.test(Column.RN) || has.test(Column.DELTA_RN) ? Kind.AMPLIFICATION : Kind.OTHER;
             }
-            return title.startsWith("raw") || title.contains("melt") ? Kind.OTHER : Kind.MULTICOMPONENT;
+            return title.startsWith("raw") || title.contains("rawdata") || title.contains("melt")
+                    ? Kind.OTHER
+                    : Kind.MULTICOMPONENT;
         }
         if (has.test(Column.CT)) {
             return Kind.RESULTS;
         }
-        return has.test(Column.TARGET) && (title.isEmpty() || title.contains("setup")) ? Kind.SETUP : Kind.OTHER;
+        if (title.equals("results") && has.test(Column.TARGET)) {
+            throw FileFault.noResults("the table of results at " + header.row().place() + " has no Ct or Cq column");
+        }
+        boolean plansWells =
+                title.isEmpty() || title.contains("setup") || (has.test(Column.TASK) && !title.contains("result"));
+        return has.test(Column.TARGET) && plansWells && !header.has(List.of("temperature", "reading"))
+                ? Kind.SETUP
+                : Kind.OTHER;
     }
 
     Kind kind() {
@@ -91,10 +101,6 @@ final class AbiTable {
     }
 
     boolean isAboutAWell(Row row) {
-        return isWell(row.text(index(Column.WELL))) || isWell(row.text(index(Column.POSITION)));
-    }
-
-    static boolean isWell(String text) {
-        return WELL_NUMBER.matcher(text).matches() || Positions.isOnPlate(text);
+        return Positions.isWell(row.text(index(Column.WELL))) || Positions.isWell(row.text(index(Column.POSITION)));
     }
 }

@@ -17,6 +17,8 @@ enum Column {
     QUANTITY("quantity", "qty"),
     THRESHOLD("ctthreshold", "cqthreshold", "c?threshold", "threshold"),
     CYCLE("cycle", "cyclenumber"),
+    STAGE("stagenumber"),
+    STEP("stepnumber"),
     RN("rn"),
     DELTA_RN("deltarn", "drn", "?rn");
 

@@ -1,84 +1,62 @@
 package org.labledger.command.runfile.abi;
 
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import org.labledger.command.runfile.plate.CurveTable;
 import org.labledger.command.runfile.plate.Readings;
+import org.labledger.command.runfile.plate.Slot;
 import org.labledger.command.runfile.table.Row;
-import org.labledger.command.runfile.value.FileFault;
+import org.labledger.command.runfile.value.Cell;
 import org.labledger.command.runfile.value.Limit;
 
 /** The amplification curves of an export, and the readings of its passive reference dye. */
 final class Curves {
-
-    private static final Readings NONE = new Readings();
-
     private final Survey survey;
-    private final Map<Slot, Readings> amplification = new LinkedHashMap<>();
-    private final Map<String, Readings> passive = new HashMap<>();
+    private final CurveTable amplification = new CurveTable();
+    private final CurveTable passive = new CurveTable();
 
     Curves(Survey survey) {
         this.survey = survey;
     }
 
-    void addAmplification(AbiTable table, Row row) {
-        if (table.target(row).isEmpty()) {
-            return;
-        }
+    void addAmplification(Slot slot, AbiTable table, Row row) {
         // Raw Rn is preferred: baseline subtraction hides a drift or a jump.
         Column signal = survey.hasValues(table, Column.RN) ? Column.RN : Column.DELTA_RN;
-        add(
-                amplification.computeIfAbsent(Slot.of(survey, table, row), slot -> new Readings()),
-                table,
-                row,
-                table.index(signal));
-        Limit.OBSERVATIONS.check(amplification.size());
+        amplification.add(slot, survey.number(table, row, Column.CYCLE), survey.number(table, row, signal));
     }
 
     void addPassive(AbiTable table, Row row) {
         int column = survey.passiveColumn(table);
-        if (column >= 0) {
-            add(passive.computeIfAbsent(survey.position(table, row), position -> new Readings()), table, row, column);
-            Limit.WELLS.check(passive.size());
+        if (column < 0 || !survey.isCycling(table, row)) {
+            return;
         }
-    }
-
-    private void add(Readings curve, AbiTable table, Row row, int column) {
-        curve.add(
-                survey.plain(table.cell(row, Column.CYCLE)),
-                survey.plain(table.header().cell(row, column)).reading());
+        Cell cycle = survey.number(table, row, Column.CYCLE);
+        // Older software numbers the readings of a melt curve on from the last cycle.
+        if (cycle.count() <= Limit.CYCLES.max()) {
+            passive.add(
+                    wholeWell(survey.position(table, row)),
+                    cycle,
+                    survey.plain(table.header().cell(row, column)));
+            Limit.WELLS.check(passive.slots().size());
+        }
     }
 
     Readings amplification(Slot slot) {
-        return amplification.getOrDefault(slot, NONE);
+        return amplification.of(slot);
     }
 
     Readings passive(Slot slot) {
-        return passive.getOrDefault(slot.position(), NONE);
+        return passive.of(wholeWell(slot.position()));
     }
 
-    Set<Slot> slots() {
-        return amplification.keySet();
-    }
-
-    /** All wells go through the same cycles, so where the file ends in a table of curves, a short one was cut. */
+    /** Only where a text file ends in a table of curves can rows be missing from it. */
     void requireWholeEnding() {
         if (survey.endsIn(AbiTable.Kind.AMPLIFICATION)) {
-            requireOneLength(amplification.values());
+            amplification.requireOneLength();
         } else if (survey.endsIn(AbiTable.Kind.MULTICOMPONENT)) {
-            requireOneLength(passive.values());
+            passive.requireOneLength();
         }
     }
 
-    private static void requireOneLength(Collection<Readings> curves) {
-        List<Integer> lengths =
-                curves.stream().map(Readings::lastCycle).distinct().sorted().toList();
-        if (lengths.size() > 1) {
-            throw FileFault.cutOff("a curve in its last table stops at cycle " + lengths.get(0) + " of "
-                    + lengths.get(lengths.size() - 1));
-        }
+    private static Slot wholeWell(String position) {
+        return new Slot(position, "");
     }
 }

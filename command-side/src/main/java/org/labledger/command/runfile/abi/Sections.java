@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.table.Header;
 import org.labledger.command.runfile.table.Row;
-import org.labledger.command.runfile.table.Rows;
+import org.labledger.command.runfile.table.Sheet;
 import org.labledger.command.runfile.value.FileFault;
 import org.labledger.command.runfile.value.Limit;
 
@@ -14,6 +14,8 @@ final class Sections {
     /** Whoever wants the parts. */
     interface Listener {
         void row(AbiTable table, Row row);
+
+        default void sheet(Sheet sheet) {}
 
         default void table(AbiTable table) {}
 
@@ -32,9 +34,15 @@ final class Sections {
         this.listener = listener;
     }
 
-    static void walk(Rows rows, Listener listener) {
+    static void walk(List<Sheet> sheets, Listener listener) {
         Sections sections = new Sections(listener);
-        rows.forEach(sections::next);
+        for (Sheet sheet : sheets) {
+            // The name of a lone file is the run's. Among several, it says which table the file holds.
+            sections.title = Header.key(sheet.name().isEmpty() && sheets.size() > 1 ? sheet.file() : sheet.name());
+            sections.table = null;
+            listener.sheet(sheet);
+            sheet.rows().forEach(sections::next);
+        }
         Row bareTitle = sections.bareTitle;
         if (bareTitle != null && (bareTitle.openEnded() || sections.resultsTitle == null)) {
             throw FileFault.cutOff(
@@ -44,6 +52,7 @@ final class Sections {
 
     private void next(Row row) {
         bareTitle = null;
+        row.requireNoSwallowedRows();
         if (table != null && table.isAboutAWell(row)) {
             listener.row(table, row);
             return;
@@ -59,7 +68,7 @@ final class Sections {
             if (row.openEnded()) {
                 throw FileFault.cutOff("it ends in the header on line " + row.line());
             }
-            open(new AbiTable(header, title));
+            open(new AbiTable(header, title, resultsTitle != null));
         } else {
             requireNote(row);
             listener.note(row);
@@ -70,28 +79,21 @@ final class Sections {
         Limit.TABLES.check(++tables);
         table = next;
         if (next.kind() == AbiTable.Kind.RESULTS) {
-            if (resultsTitle == null) {
-                resultsTitle = title;
-            } else if (title.equals(resultsTitle) || title.equals("results")) {
-                throw FileFault.severalPlates("a second results table starts on line "
-                        + next.header().row().line());
-            } else {
-                // A further analysis, such as replicate groups, repeats the Cts under a title of its own.
-                table = null;
-                return;
-            }
+            resultsTitle = title;
+        } else if (next.kind() == AbiTable.Kind.FURTHER_RESULTS
+                && (title.equals(resultsTitle) || title.equals("results"))) {
+            throw FileFault.severalPlates(
+                    "a second results table starts at " + next.header().row().place());
         }
         listener.table(next);
     }
 
     /** A result whose well cannot be read must not be passed over like a footer. */
     private void requireNote(Row row) {
-        if (table == null || table.kind() == AbiTable.Kind.OTHER) {
+        if (table == null || table.kind() == AbiTable.Kind.OTHER || table.kind() == AbiTable.Kind.FURTHER_RESULTS) {
             return;
         }
-        List<String> filled = row.filled();
-        boolean keyAndValue = filled.size() <= 2 && table.cell(row, Column.CT).isEmpty();
-        if (!keyAndValue && !filled.get(0).contains(" = ") && !filled.get(0).startsWith("#")) {
+        if (!table.header().isNote(row, table.index(Column.CT))) {
             throw table.cell(row, Column.POSITION)
                     .or(table.cell(row, Column.WELL))
                     .refuse("it must name a well, such as A1");

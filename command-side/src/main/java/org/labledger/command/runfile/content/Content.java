@@ -7,19 +7,41 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.value.Allowance;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.UnicodeText;
 
-/** A file's bytes, and its characters for the readers that want them. They are streamed, as they can be twice the size. */
+/** A file's bytes, and its characters or its zip for the readers that want them. Characters are streamed. */
 public final class Content {
-
     static final int OPENING_BYTES = 8192;
 
+    private final String name;
     private final byte[] bytes;
+    private final @Nullable Charset codePage;
+    private final Allowance unpacked;
+    private @Nullable Supplier<Reader> text;
+    private @Nullable ZipArchive zip;
 
-    public Content(byte[] bytes) {
+    /**
+     * Takes a file of an upload.
+     *
+     * @param codePage what the sender says of text that is not Unicode
+     * @param unpacked shared by the files of the upload
+     */
+    public Content(@Nullable String name, byte[] bytes, @Nullable String codePage, Allowance unpacked) {
+        this.name = name == null ? "" : name;
         this.bytes = bytes;
+        this.codePage = codePage == null ? null : Charset.forName(codePage);
+        this.unpacked = unpacked;
+    }
+
+    /** Empty when the upload gave none. */
+    public String name() {
+        return name;
     }
 
     public byte[] bytes() {
@@ -35,24 +57,41 @@ public final class Content {
         return Names.trim(new String(bytes, 0, Math.min(bytes.length, OPENING_BYTES), UnicodeText.charsetOf(bytes)));
     }
 
-    /** Opens the text any number of times: as Unicode where it is marked or valid as such, else in a code page. */
-    public Supplier<Reader> text() {
-        Charset unicode = UnicodeText.charsetOf(bytes);
-        byte[] mark = "\uFEFF".getBytes(unicode);
-        boolean marked = Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length);
-        Charset charset = marked || isUnicode() ? unicode : CodePages.likeliest(bytes);
-        int start = marked ? mark.length : 0;
-        return () -> new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+    public boolean isZip() {
+        return ZipArchive.isZip(bytes);
     }
 
-    /** The whole text, for a format that is always Unicode. */
+    /** The files in it, or none when it is not a zip. */
+    public List<ZipArchive.Member> members() {
+        if (zip == null && isZip()) {
+            zip = ZipArchive.open(bytes, unpacked);
+        }
+        return zip == null ? List.of() : zip.members();
+    }
+
+    /** Opens the text any number of times: as Unicode where it is marked or valid as such, else in a code page. */
+    public Supplier<Reader> text() {
+        if (text == null) {
+            Charset unicode = UnicodeText.charsetOf(bytes);
+            byte[] mark = "\uFEFF".getBytes(unicode);
+            boolean marked = Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length);
+            Charset charset = marked || isUnicode()
+                    ? unicode
+                    : Objects.requireNonNullElseGet(codePage, () -> CodePages.likeliest(bytes));
+            int start = marked ? mark.length : 0;
+            text = () -> new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+        }
+        return text;
+    }
+
+    /** The whole text, for a format that is Unicode unless the sender says otherwise. */
     public String unicodeText() {
         if (!isUnicode()) {
-            // This refuses, and names the line.
-            return UnicodeText.decode("The file", bytes);
+            // Decoding refuses, and names the line.
+            return codePage == null ? UnicodeText.decode("The file", bytes) : new String(bytes, codePage);
         }
-        String text = new String(bytes, UnicodeText.charsetOf(bytes));
-        return text.startsWith("\uFEFF") ? text.substring(1) : text;
+        String whole = new String(bytes, UnicodeText.charsetOf(bytes));
+        return whole.startsWith("\uFEFF") ? whole.substring(1) : whole;
     }
 
     private boolean isUnicode() {

@@ -11,15 +11,16 @@ import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.labledger.command.runfile.value.Allowance;
 import org.labledger.command.runfile.value.FileFault;
 import org.labledger.command.runfile.value.Limit;
 import org.labledger.kernel.input.Refusal;
 
 /** A zip that is read in memory, one member at a time, within the limits and with its checksums verified. */
-public final class ZipArchive implements AutoCloseable {
+public final class ZipArchive {
 
     private final ZipFile zip;
-    private long unpacked;
+    private final List<Member> members;
 
     /** One file in the archive. */
     public final class Member {
@@ -30,10 +31,41 @@ public final class ZipArchive implements AutoCloseable {
             this.entry = entry;
         }
 
+        /** In lower case, with forward slashes. */
+        public String path() {
+            return entry.getName().replace('\\', '/').toLowerCase(Locale.ROOT);
+        }
+
         /** In lower case and without its folders. */
         public String name() {
-            String path = entry.getName().replace('\\', '/');
-            return path.substring(path.lastIndexOf('/') + 1).toLowerCase(Locale.ROOT);
+            return nameAsWritten().toLowerCase(Locale.ROOT);
+        }
+
+        public String nameAsWritten() {
+            String path = entry.getName();
+            return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        }
+
+        /** Unpacked. Reading is refused past this size. */
+        public long size() {
+            return entry.getSize();
+        }
+
+        public boolean isEncrypted() {
+            return entry.getGeneralPurposeBit().usesEncryption();
+        }
+
+        /** The whole of a member whose size the caller has checked. */
+        public byte[] bytes() {
+            try (InputStream in = open()) {
+                byte[] bytes = new byte[Math.toIntExact(size())];
+                if (in.readNBytes(bytes, 0, bytes.length) < bytes.length || in.read() >= 0) {
+                    throw damaged();
+                }
+                return bytes;
+            } catch (IOException e) {
+                throw damaged();
+            }
         }
 
         /** As {@link Content#opening}. */
@@ -53,50 +85,47 @@ public final class ZipArchive implements AutoCloseable {
                         "damaged_zip", "The zip is encrypted, or packed by a method other than deflate.");
             }
             try {
-                return new Verified(zip.getInputStream(entry), entry.getCrc());
+                return new Verified(zip.getInputStream(entry), entry.getCrc(), size());
             } catch (IOException e) {
                 throw damaged();
             }
         }
     }
 
-    private ZipArchive(ZipFile zip) {
+    private ZipArchive(ZipFile zip, Allowance unpacked) {
         this.zip = zip;
+        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
+        this.members = entries.stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(Member::new)
+                .toList();
+        members.forEach(member -> unpacked.claim(member, member.size()));
     }
 
-    public static boolean isZip(byte[] bytes) {
+    static boolean isZip(byte[] bytes) {
         // A Bio-Rad CFX begins its zip with the marker of a split archive.
         return hasSignature(bytes, 0, 3, 4) || hasSignature(bytes, 0, 7, 8);
     }
 
-    public static ZipArchive open(byte[] bytes) {
+    /** Holds nothing but memory, so there is nothing to close. */
+    static ZipArchive open(byte[] bytes, Allowance unpacked) {
         // The library loads the whole directory at once, so its entries are counted first.
         Limit.ZIP_ENTRIES.check(IntStream.range(0, bytes.length)
                 .filter(at -> hasSignature(bytes, at, 1, 2))
                 .count());
         try {
-            return new ZipArchive(ZipFile.builder()
-                    .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                    .get());
+            return new ZipArchive(
+                    ZipFile.builder()
+                            .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                            .get(),
+                    unpacked);
         } catch (IOException | IllegalArgumentException e) {
             throw FileFault.cutOff("the directory at the end of the zip is missing or damaged");
         }
     }
 
-    public List<Member> members() {
-        List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
-        entries.forEach(entry -> Limit.UNPACKED_BYTES.check(entry.getSize()));
-        Limit.UNPACKED_BYTES.check(
-                entries.stream().mapToLong(ZipArchiveEntry::getSize).sum());
-        return entries.stream()
-                .filter(entry -> !entry.isDirectory())
-                .map(Member::new)
-                .toList();
-    }
-
-    @Override
-    public void close() {
-        ZipFile.closeQuietly(zip);
+    List<Member> members() {
+        return members;
     }
 
     private static boolean hasSignature(byte[] bytes, int at, int third, int fourth) {
@@ -119,7 +148,10 @@ public final class ZipArchive implements AutoCloseable {
         private final long expectedChecksum;
         private final CRC32 checksum = new CRC32();
 
-        Verified(InputStream source, long expectedChecksum) {
+        private long left;
+
+        Verified(InputStream source, long expectedChecksum, long size) {
+            this.left = size;
             this.source = source;
             this.expectedChecksum = expectedChecksum;
         }
@@ -140,8 +172,10 @@ public final class ZipArchive implements AutoCloseable {
             }
             if (count >= 0) {
                 checksum.update(buffer, offset, count);
-                unpacked += count;
-                Limit.UNPACKED_BYTES.check(unpacked);
+                left -= count;
+                if (left < 0) {
+                    throw damaged();
+                }
             } else if (checksum.getValue() != expectedChecksum) {
                 throw damaged();
             }

@@ -2,7 +2,6 @@ package org.labledger.command.runfile.json;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.content.Content;
@@ -30,11 +29,11 @@ public final class JsonRunReader {
 
     private JsonRunReader() {}
 
-    /** Empty when the file is not JSON. */
-    public static Optional<PcrRun> read(Content content, RunTimes times) {
-        if (!OPENING.matcher(content.opening()).lookingAt()) {
-            return Optional.empty();
-        }
+    public static boolean isJson(Content content) {
+        return OPENING.matcher(content.opening()).lookingAt();
+    }
+
+    public static PcrRun read(Content content, RunTimes times) {
         RunDocument run = bind(content);
         List<RunDocument.@Nullable WellEntry> wells = Field.required("wells", run.wells());
         Plate plate = new Plate();
@@ -42,11 +41,11 @@ public final class JsonRunReader {
             String path = "wells[" + i + "]";
             plate.addWell(path, well(path, Field.required(path, wells.get(i))));
         }
-        return Optional.of(new PcrRun(
+        return new PcrRun(
                 Field.optionalName("name", run.name()),
                 Field.optionalName("instrument", run.instrument()),
                 times.read(Cell.of("run_at", run.runAt())),
-                plate.wells()));
+                plate.wells());
     }
 
     private static RunDocument bind(Content content) {

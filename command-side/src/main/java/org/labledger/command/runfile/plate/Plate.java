@@ -31,6 +31,7 @@ public final class Plate {
 
     private final Map<String, Reaction> reactions = new HashMap<>();
     private int observations;
+    private long points;
 
     private static final class Reaction {
         final String position;
@@ -76,6 +77,8 @@ public final class Plate {
         }
         Limit.TARGETS_PER_WELL.check(reaction.byTarget.size());
         Limit.OBSERVATIONS.check(++observations);
+        points += observation.readings().size() + observation.passiveReadings().size();
+        Limit.POINTS.check(points);
     }
 
     public List<Well> wells() {

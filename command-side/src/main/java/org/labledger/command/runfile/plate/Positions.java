@@ -12,6 +12,7 @@ public final class Positions {
 
     private static final Pattern ON_PLATE = Pattern.compile("([A-Za-z]{1,2})0*([1-9]\\d{0,2})");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final Pattern NUMBERED = Pattern.compile("\\d{1,5}([.,]0+)?");
     private static final int LETTERS = 26;
 
     /** By rows on a plate (A2, A10, B1, AA1), and in natural order elsewhere (Tube 2, Tube 10). */
@@ -28,7 +29,16 @@ public final class Positions {
     }
 
     public static boolean isOnPlate(String id) {
-        return ON_PLATE.matcher(id).matches();
+        return !id.isEmpty() && id.charAt(0) >= 'A' && ON_PLATE.matcher(id).matches();
+    }
+
+    /** Whether it is a small whole number, as wells without a plate and cycles have. */
+    public static boolean isNumbered(String id) {
+        return NUMBERED.matcher(id).matches();
+    }
+
+    public static boolean isWell(String id) {
+        return isNumbered(id) || isOnPlate(id);
     }
 
     /** The columns of a standard plate of 48, 96 or 384 wells. */

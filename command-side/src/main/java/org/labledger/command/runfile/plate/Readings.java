@@ -9,6 +9,9 @@ import org.labledger.kernel.run.Curve;
 /** Collects one curve from points that may come in any order. A cycle that never comes is a hole. */
 public final class Readings {
 
+    /** For a result without a curve. Nothing is added to it. */
+    public static final Readings NONE = new Readings();
+
     private final BitSet cycles = new BitSet();
     private double[] byCycle = new double[0];
 
@@ -41,8 +44,13 @@ public final class Readings {
     }
 
     public Curve from(int firstCycle) {
-        return isEmpty() || firstCycle > lastCycle()
+        return between(firstCycle, lastCycle());
+    }
+
+    public Curve between(int firstCycle, int lastCycle) {
+        int last = Math.min(lastCycle, lastCycle());
+        return isEmpty() || firstCycle > last
                 ? Curve.NONE
-                : Curve.of(Arrays.copyOfRange(byCycle, firstCycle, lastCycle() + 1));
+                : Curve.of(Arrays.copyOfRange(byCycle, firstCycle, last + 1));
     }
 }

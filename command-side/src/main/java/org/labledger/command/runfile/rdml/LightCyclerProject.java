@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.labledger.command.runfile.content.ZipArchive;
+import org.labledger.command.runfile.plate.CalledCq;
 import org.labledger.command.runfile.value.Cell;
 import org.labledger.command.runfile.value.FileFault;
 import org.labledger.command.runfile.value.Limit;
@@ -63,7 +64,7 @@ final class LightCyclerProject {
         CalledCq called = new CalledCq(
                 call == Call.POSITIVE ? data.cq() : null, disputed.contains(graph) ? Call.AMBIGUOUS : call);
         Task task = sample.isNamelessWithoutTarget() ? Task.UNUSED : sample.task(data.target());
-        return data.observation(task, called, quantities.get(graph), excluded.contains(graph));
+        return data.observation(data.target(), task, called, quantities.get(graph), excluded.contains(graph));
     }
 
     private static InputStream open(List<ZipArchive.Member> members, String name) {

@@ -3,6 +3,7 @@ package org.labledger.command.runfile.rdml;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.plate.CalledCq;
 import org.labledger.command.runfile.plate.Readings;
 import org.labledger.command.runfile.value.Cell;
 import org.labledger.command.runfile.xml.XmlCursor;
@@ -65,9 +66,10 @@ final class RdmlData {
     }
 
     /** A standard takes its given quantity; any other well keeps the instrument's estimate. */
-    Observation observation(Task task, CalledCq called, @Nullable BigDecimal given, boolean excludedElsewhere) {
+    Observation observation(
+            String name, Task task, CalledCq called, @Nullable BigDecimal given, boolean excludedElsewhere) {
         return new Observation(
-                target,
+                name,
                 task,
                 called.ct(),
                 called.call(),

@@ -45,6 +45,10 @@ final class RdmlDocument {
         return sample;
     }
 
+    boolean isOnlyADye(String target) {
+        return target.equals(dyes.get(target));
+    }
+
     /** The last cycle of the run's curves or of its protocol, whichever is later; 0 when there is neither. */
     int lastCycle(RdmlRun run) {
         int measured = run.data().mapToInt(RdmlData::lastCycle).max().orElse(0);

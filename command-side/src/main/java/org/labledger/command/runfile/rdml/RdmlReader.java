@@ -3,13 +3,14 @@ package org.labledger.command.runfile.rdml;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.labledger.command.runfile.content.Content;
 import org.labledger.command.runfile.content.ZipArchive;
+import org.labledger.command.runfile.plate.CalledCq;
+import org.labledger.command.runfile.plate.Conventions;
 import org.labledger.command.runfile.plate.Plate;
+import org.labledger.command.runfile.plate.TargetNames;
 import org.labledger.command.runfile.value.FileFault;
-import org.labledger.command.runfile.value.RunTimes;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.PcrRun;
 
@@ -23,30 +24,33 @@ public final class RdmlReader {
 
     private RdmlReader() {}
 
-    /** Empty when the file is not RDML. */
-    public static Optional<PcrRun> read(Content content, RunTimes times) {
-        if (!ZipArchive.isZip(content.bytes())) {
-            return isRdml(content.opening())
-                    ? Optional.of(read(new ByteArrayInputStream(content.bytes()), List.of(), times))
-                    : Optional.empty();
+    public static boolean isRdml(Content content) {
+        return content.isZip() ? !documents(content).isEmpty() : isRdml(content.opening());
+    }
+
+    public static PcrRun read(Content content, Conventions conventions) {
+        List<ZipArchive.Member> documents = documents(content);
+        if (documents.size() > 1) {
+            throw FileFault.severalPlates("the zip has " + documents.size() + " RDML documents");
         }
-        try (ZipArchive zip = ZipArchive.open(content.bytes())) {
-            List<ZipArchive.Member> members = zip.members();
-            // The member's name varies from maker to maker.
-            List<ZipArchive.Member> documents =
-                    members.stream().filter(member -> isRdml(member.opening())).toList();
-            if (documents.size() > 1) {
-                throw FileFault.severalPlates("the zip has " + documents.size() + " RDML documents");
-            }
-            return documents.stream().findFirst().map(document -> read(document.open(), members, times));
-        }
+        InputStream xml = documents.isEmpty()
+                ? new ByteArrayInputStream(content.bytes())
+                : documents.get(0).open();
+        return read(xml, content.members(), conventions);
+    }
+
+    /** The member's name varies from maker to maker. */
+    private static List<ZipArchive.Member> documents(Content content) {
+        return content.members().stream()
+                .filter(member -> isRdml(member.opening()))
+                .toList();
     }
 
     private static boolean isRdml(String opening) {
         return opening.startsWith("<") && ROOT.matcher(opening).find();
     }
 
-    private static PcrRun read(InputStream xml, List<ZipArchive.Member> members, RunTimes times) {
+    private static PcrRun read(InputStream xml, List<ZipArchive.Member> members, Conventions conventions) {
         RdmlDocument document = RdmlDocument.read(xml);
         List<RdmlRun> runs = document.plate();
         RdmlRun first = runs.get(0);
@@ -56,18 +60,23 @@ public final class RdmlReader {
             LightCyclerProject project = LightCyclerProject.read(members);
             runs.forEach(run -> addLightCyclerRun(plate, document, run, project));
         } else {
-            runs.forEach(run -> addRun(plate, document, run));
+            runs.forEach(run -> addRun(plate, document, run, conventions.targets()));
         }
         String name = NO_NAME.matcher(first.experiment()).matches() ? null : first.experiment();
-        return new PcrRun(name, first.instrument(), times.read(first.date()), plate.wells());
+        return new PcrRun(name, first.instrument(), conventions.times().read(first.date()), plate.wells());
     }
 
-    private static void addRun(Plate plate, RdmlDocument document, RdmlRun run) {
+    private static void addRun(Plate plate, RdmlDocument document, RdmlRun run, TargetNames names) {
         int lastCycle = document.lastCycle(run);
         for (RdmlRun.React react : run.reacts()) {
             RdmlSample sample = document.sampleOf(react);
             for (RdmlData data : react.data()) {
+                // A CFX names a target that was never assigned after its dye.
+                String target = document.isOnlyADye(data.target())
+                        ? names.of(run.position(react), data.target())
+                        : data.target();
                 Observation observation = data.observation(
+                        target,
                         sample.task(data.target()),
                         CalledCq.of(data.cq(), lastCycle),
                         sample.quantityOf(data.target()),

@@ -62,12 +62,7 @@ final class RdmlSample {
     }
 
     Task task(String target) {
-        Cell type = Cell.of("A sample's type", types.getOrDefault(target, types.get(ANY_TARGET)));
-        return switch (type.keyword()) {
-            // No amplification, no target present, no reverse transcription: each must stay negative.
-            case "nac", "ntp", "nrt" -> Task.NEGATIVE;
-            default -> TaskWords.read(type);
-        };
+        return TaskWords.read(Cell.of("A sample's type", types.getOrDefault(target, types.get(ANY_TARGET))));
     }
 
     /** How the LightCycler 96 marks the wells that were never filled. */

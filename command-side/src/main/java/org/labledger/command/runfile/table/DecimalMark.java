@@ -1,6 +1,7 @@
 package org.labledger.command.runfile.table;
 
 import java.util.regex.Pattern;
+import org.labledger.command.runfile.value.Cell;
 
 /** A way of writing numbers: the decimal mark, with the other mark, a space or an apostrophe between thousands. */
 enum DecimalMark {
@@ -11,11 +12,13 @@ enum DecimalMark {
     private static final String SPACERS = " \u00A0\u202F'\u2019";
 
     private final char mark;
+    private final char grouper;
     private final String groupers;
     private final Pattern number;
 
     DecimalMark(char mark, char grouper) {
         this.mark = mark;
+        this.grouper = grouper;
         this.groupers = grouper + SPACERS;
         String fraction = "[" + mark + "]\\d+";
         String plain = "(\\d+(" + fraction + ")?|" + fraction + ")([eE][+-]?\\d+)?";
@@ -24,6 +27,12 @@ enum DecimalMark {
     }
 
     boolean fits(String text) {
+        if (Cell.isSimpleNumber(text, mark)) {
+            return true;
+        }
+        if (Cell.isSimpleNumber(text, grouper) && text.length() - text.indexOf(grouper) != ",000".length()) {
+            return false;
+        }
         return text.length() <= MAX_LENGTH && number.matcher(text).matches();
     }
 
@@ -33,6 +42,9 @@ enum DecimalMark {
 
     /** A text that fits, with a decimal point and no grouping. */
     String plain(String text) {
+        if (Cell.isSimpleNumber(text, mark)) {
+            return text.replace(mark, '.');
+        }
         StringBuilder plain = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

@@ -1,6 +1,12 @@
 package org.labledger.command.runfile.table;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.value.Cell;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
@@ -10,6 +16,8 @@ public final class Header {
 
     private final Row row;
     private final List<String> keys;
+    private final Map<List<String>, Integer> found = new HashMap<>();
+    private @Nullable List<Integer> numbered;
 
     public Header(Row row) {
         this.row = row;
@@ -52,12 +60,54 @@ public final class Header {
     }
 
     public boolean has(List<String> spellings) {
-        return spellings.stream().anyMatch(keys::contains);
+        return !Collections.disjoint(spellings, keys);
     }
 
-    /** The column of the first spelling that is there, or -1. Two columns of that name are refused. */
+    /** The columns that are headed by a whole number, such as that of a cycle. */
+    public List<Integer> numberedColumns() {
+        if (numbered == null) {
+            numbered = IntStream.range(0, keys.size())
+                    .filter(column -> row.text(column).matches("\\d+([.,]0+)?"))
+                    .boxed()
+                    .toList();
+        }
+        return numbered;
+    }
+
+    /** Whether people type the column's values, so that 1.5 in it says nothing of how the software writes numbers. */
+    boolean isOfNames(int column) {
+        return column < keys.size()
+                && Stream.of("sample", "target", "detector", "name", "comment", "note")
+                        .anyMatch(keys.get(column)::contains);
+    }
+
+    /** Whether a row below this header is a title or a footer, and not a row of the table. */
+    public boolean isNote(Row below, int ctColumn) {
+        List<String> filled = below.filled();
+        return (filled.size() <= 2
+                        && !NumberStyle.isNumber(below.text(ctColumn))
+                        && (filled.size() == 1 || below.text(ctColumn).isEmpty()))
+                || filled.get(0).contains(" = ")
+                || filled.get(0).startsWith("# ")
+                || (filled.get(0).startsWith("#") && filled.get(0).contains(":"));
+    }
+
+    /**
+     * The column of the first spelling that is there, or -1. Two columns of that name are refused. A spelling that ends
+     * in a star fits every heading that begins so.
+     */
     public int find(List<String> spellings) {
-        for (String spelling : spellings) {
+        return found.computeIfAbsent(spellings, this::search);
+    }
+
+    private int search(List<String> spellings) {
+        for (String wanted : spellings) {
+            String spelling = wanted.endsWith("*")
+                    ? keys.stream()
+                            .filter(key -> key.startsWith(wanted.substring(0, wanted.length() - 1)))
+                            .findFirst()
+                            .orElse(wanted)
+                    : wanted;
             int column = keys.indexOf(spelling);
             if (column != keys.lastIndexOf(spelling)) {
                 throw Refusal.invalid(
@@ -72,8 +122,10 @@ public final class Header {
     }
 
     public Cell cell(Row data, int column) {
-        String place = column < 0 ? data.place() : data.place() + ", column \"" + shortHeading(column) + "\"";
-        return new Cell(place, data.text(column));
+        return new Cell(
+                () -> column < 0 ? data.place() : data.place() + ", column \"" + shortHeading(column) + "\"",
+                data.text(column),
+                data.holdsNumber(column));
     }
 
     private String shortHeading(int column) {

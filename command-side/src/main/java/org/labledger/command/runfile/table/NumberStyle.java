@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.value.Cell;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.ReadingHints;
 
 /**
  * Decides whether {@code 1,250} is more than a thousand or less than two, from the file's numbers that can be read in
@@ -19,30 +21,55 @@ public final class NumberStyle {
     private final Map<DecimalMark, Cell> inColumnsRead = new EnumMap<>(DecimalMark.class);
     private final Set<DecimalMark> elsewhere = new HashSet<>();
 
+    private final Set<DecimalMark> hinted;
+
+    /** The hint counts only where the numbers that are read leave the question open. */
+    public NumberStyle(ReadingHints.@Nullable Decimal hint) {
+        hinted = hint == null ? Set.of() : Set.of(DecimalMark.valueOf(hint.name()));
+    }
+
+    static boolean isNumber(String text) {
+        return DecimalMark.POINT.fits(text) || DecimalMark.COMMA.fits(text);
+    }
+
     /** Notes a number that will be read. These have to agree with each other. */
     public void observe(Cell cell) {
-        onlyMarkThatFits(cell.text()).ifPresent(mark -> settle(mark, cell));
+        if (!cell.stored()) {
+            onlyMarkThatFits(cell.text()).ifPresent(mark -> settle(mark, cell));
+        }
     }
 
     /** A Ct is never in the thousands, so its one mark is the decimal mark. */
     public void observeCt(Cell cell) {
         for (DecimalMark mark : DecimalMark.values()) {
-            if (mark.isIn(cell.text()) && mark.fits(cell.text())) {
+            if (!cell.stored() && mark.isIn(cell.text()) && mark.fits(cell.text())) {
                 settle(mark, cell);
             }
         }
     }
 
-    /** Notes a value that will not be read. These count only where the others leave the question open. */
-    public void observeAside(String text) {
-        if (inColumnsRead.isEmpty()) {
-            onlyMarkThatFits(text).ifPresent(elsewhere::add);
+    /** Notes the values that will not be read, names apart. These count only where the others leave the question open. */
+    public void observeAside(Header header, Row row) {
+        for (int column = 0; inColumnsRead.isEmpty() && column < row.width(); column++) {
+            if (!row.holdsNumber(column) && !header.isOfNames(column)) {
+                onlyMarkThatFits(row.text(column)).ifPresent(elsewhere::add);
+            }
         }
     }
 
     /** The cell with its number in plain form. What is no number at all comes back as it is. */
     public Cell plain(Cell cell) {
-        Set<DecimalMark> marks = inColumnsRead.isEmpty() ? elsewhere : inColumnsRead.keySet();
+        if (cell.stored() || cell.isEmpty()) {
+            return cell;
+        }
+        Set<DecimalMark> marks =
+                !inColumnsRead.isEmpty() ? inColumnsRead.keySet() : hinted.isEmpty() ? elsewhere : hinted;
+        if (marks.size() == 1) {
+            DecimalMark mark = marks.contains(DecimalMark.POINT) ? DecimalMark.POINT : DecimalMark.COMMA;
+            if (mark.fits(cell.text())) {
+                return cell.withText(mark.plain(cell.text()));
+            }
+        }
         List<String> readings = (marks.isEmpty() ? Set.of(DecimalMark.values()) : marks)
                 .stream()
                         .filter(mark -> mark.fits(cell.text()))
@@ -55,9 +82,9 @@ public final class NumberStyle {
                     "ambiguous_number",
                     cell.place() + " is " + Refusal.quote(cell.text()) + ", which could be "
                             + String.join(" or ", readings)
-                            + ", and no other number in the file settles it. Save the file without thousands separators.");
+                            + ", and no other number in the file settles it. Say which with decimal_mark=point or decimal_mark=comma.");
         }
-        return readings.isEmpty() ? cell : new Cell(cell.place(), readings.get(0));
+        return readings.isEmpty() ? cell : cell.withText(readings.get(0));
     }
 
     private void settle(DecimalMark mark, Cell cell) {

@@ -59,6 +59,9 @@ public final class TableShape {
                 fewestDecimals[column] = Math.min(fewestDecimals[column], decimals(text));
             }
         }
+        if (row.isInWorkbook()) {
+            return;
+        }
         if (row.width() < filled.length) {
             narrow.add(row);
         } else if (row.width() > header.row().width()) {
@@ -106,7 +109,14 @@ public final class TableShape {
         }
     }
 
-    public Refusal missingCells(Row row) {
+    /** Refuses a line of text that stops before a column in which an empty cell has a meaning. */
+    public void requireColumn(Row row, int column) {
+        if (!row.isInWorkbook() && row.width() <= column) {
+            throw missingCells(row);
+        }
+    }
+
+    private Refusal missingCells(Row row) {
         return FileFault.cutOff(
                 "line " + row.line() + " has " + row.width() + " cells where its header has " + filled.length);
     }

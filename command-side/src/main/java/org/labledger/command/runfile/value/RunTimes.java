@@ -5,20 +5,23 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.ReadingHints;
 
 /**
  * Reads the time of a run. It orders a control's history, so a time that can be read in two ways is never guessed.
  *
  * @param zone the site's, for times without an offset
  * @param supplied whether the upload brought a time that can stand in for a doubtful one
+ * @param order what the upload says of dates that the file leaves open
  */
-public record RunTimes(ZoneId zone, boolean supplied) {
+public record RunTimes(ZoneId zone, boolean supplied, ReadingHints.@Nullable DateOrder order) {
 
     private static final int MAX_LENGTH = 80;
     private static final Pattern DATE_AND_TIME = Pattern.compile(
@@ -27,11 +30,16 @@ public record RunTimes(ZoneId zone, boolean supplied) {
 
     /** Null when the cell holds no time, or holds a doubtful one and the upload has supplied another. */
     public @Nullable Instant read(Cell cell) {
+        return read(cell, List.of());
+    }
+
+    /** As {@link #read(Cell)}, where dates in the file's other text may show the order of day and month. */
+    public @Nullable Instant read(Cell cell, List<String> otherText) {
         if (cell.saysNone() || cell.keyword().equals("notstarted")) {
             return null;
         }
         try {
-            return parse(cell.text());
+            return parse(cell.text(), otherText);
         } catch (DateTimeException e) {
             if (supplied) {
                 return null;
@@ -40,11 +48,12 @@ public record RunTimes(ZoneId zone, boolean supplied) {
             throw Refusal.invalid(
                     "unclear_run_time",
                     cell.place() + " is " + Refusal.quote(cell.text()) + "; " + why
-                            + ". Supply the time with the run_at parameter, such as 2026-03-02T09:30:00Z.");
+                            + ". Supply the time with the run_at parameter, such as 2026-03-02T09:30:00Z"
+                            + (why.contains("either way round") ? ", or the order with date_order=dmy or mdy." : "."));
         }
     }
 
-    private Instant parse(String text) {
+    private Instant parse(String text, List<String> otherText) {
         if (text.length() > MAX_LENGTH) {
             throw new DateTimeException("too long");
         }
@@ -52,7 +61,8 @@ public record RunTimes(ZoneId zone, boolean supplied) {
         if (!parts.matches()) {
             throw new DoubtfulTime("that is not a date with a time of day");
         }
-        LocalDateTime local = DateSpellings.parse(parts.group("date")).atTime(timeOfDay(parts));
+        LocalDateTime local = DateSpellings.parse(DateOrders.settle(parts.group("date"), otherText, order))
+                .atTime(timeOfDay(parts));
         return local.toInstant(ZoneNames.offset(parts.group("zone"), local, zone));
     }
 

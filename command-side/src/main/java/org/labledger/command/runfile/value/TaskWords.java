@@ -13,8 +13,10 @@ public final class TaskWords {
             case "unknown", "unkn" -> Task.UNKNOWN;
             case "standard", "std" -> Task.STANDARD;
             case "ntc", "negativecontrolntc", "notemplatecontrol" -> Task.NTC;
-            case "positive", "pos", "positivecontrol" -> Task.POSITIVE;
-            case "negative", "neg", "negativecontrol" -> Task.NEGATIVE;
+            case "positive", "pos", "positivecontrol", "posctrl" -> Task.POSITIVE;
+            case "negative", "neg", "negativecontrol", "negctrl" -> Task.NEGATIVE;
+            // No amplification, no target present, no reverse transcription: each must stay negative.
+            case "nac", "ntp", "nrt" -> Task.NEGATIVE;
             case "unused" -> Task.UNUSED;
             case "internalcontrol", "ipc", "internalpositivecontrol" -> Task.INTERNAL_CONTROL;
             case "blockedcontrol", "blockedipc" -> Task.BLOCKED_CONTROL;

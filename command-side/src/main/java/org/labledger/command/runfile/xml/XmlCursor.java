@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.content.RationedReader;
 import org.labledger.command.runfile.value.Cell;
 import org.labledger.command.runfile.value.Limit;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
 
 /** Stands on one element of a document that is read once, front to back. Names are matched without their prefix. */
@@ -90,7 +92,16 @@ public final class XmlCursor {
 
     /** For an element that holds text in one version of a format and children in another. */
     public Cell textOr(Consumer<String> child) {
-        String place = place();
+        Supplier<String> place = where("");
+        return new Cell(place, Names.trim(ownText(child)), false);
+    }
+
+    /** As {@link #text}, for a piece of a longer text, whose outer spaces count. */
+    public String untrimmedText() {
+        return ownText(name -> {});
+    }
+
+    private String ownText(Consumer<String> child) {
         StringBuilder text = new StringBuilder();
         int element = depth;
         while (depth >= element) {
@@ -102,12 +113,12 @@ public final class XmlCursor {
                 child.accept(name());
             }
         }
-        return Cell.of(place, text.toString());
+        return text.toString();
     }
 
     /** Reads the element to its end and gives the text of the named children. One that is there twice is refused. */
     public Function<String, Cell> fields(String... wanted) {
-        String place = place();
+        Supplier<String> place = where("");
         List<String> kept = Arrays.asList(wanted);
         Map<String, Cell> fields = new HashMap<>();
         children(name -> {
@@ -115,7 +126,7 @@ public final class XmlCursor {
                 fields.put(name, only(fields.get(name)));
             }
         });
-        return name -> fields.containsKey(name) ? fields.get(name) : Cell.of(place + " <" + name + ">", "");
+        return name -> fields.containsKey(name) ? fields.get(name) : Cell.of(place.get() + " <" + name + ">", "");
     }
 
     /** As {@link #text}, for an element that may be there once: refuses when an earlier one was read. */
@@ -128,12 +139,19 @@ public final class XmlCursor {
     }
 
     public Cell attribute(String name) {
-        return Cell.of(place() + " " + name, xml.getAttributeValue(null, name));
+        String value = xml.getAttributeValue(null, name);
+        return new Cell(where(name), value == null ? "" : Names.trim(value), false);
     }
 
     public String place() {
-        return document + ", line " + xml.getLocation().getLineNumber() + ", column "
-                + xml.getLocation().getColumnNumber() + ", <" + name() + ">";
+        return where("").get();
+    }
+
+    private Supplier<String> where(String attribute) {
+        Location at = xml.getLocation();
+        String element = name();
+        return () -> document + ", line " + at.getLineNumber() + ", column " + at.getColumnNumber() + ", <" + element
+                + ">" + (attribute.isEmpty() ? "" : " " + attribute);
     }
 
     private String name() {
@@ -165,7 +183,11 @@ public final class XmlCursor {
         Limit.XML_DEPTH.check(++depth);
         note(xml.getLocalName());
         for (int i = 0; i < xml.getAttributeCount(); i++) {
-            note(xml.getAttributeName(i).getPrefix() + xml.getAttributeLocalName(i));
+            String prefix = xml.getAttributePrefix(i);
+            note(
+                    prefix == null || prefix.isEmpty()
+                            ? xml.getAttributeLocalName(i)
+                            : prefix + xml.getAttributeLocalName(i));
         }
     }
 

@@ -1,4 +1,4 @@
-package org.labledger.command.runfile.rdml;
+package org.labledger.command.runfile.plate;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -6,7 +6,7 @@ import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ct;
 
 /** What a stored Cq amounts to, once the stand-ins for "did not amplify" are told from real values. */
-record CalledCq(@Nullable Ct ct, @Nullable Call call) {
+public record CalledCq(@Nullable Ct ct, @Nullable Call call) {
 
     private static final BigDecimal USUAL_CYCLES = BigDecimal.valueOf(40);
 
@@ -16,7 +16,7 @@ record CalledCq(@Nullable Ct ct, @Nullable Call call) {
      *
      * @param lastCycle 0 when the file has neither curves nor a protocol
      */
-    static CalledCq of(@Nullable Ct cq, int lastCycle) {
+    public static CalledCq of(@Nullable Ct cq, int lastCycle) {
         if (cq == null || cq.cycles().stripTrailingZeros().scale() > 0) {
             return new CalledCq(cq, null);
         }

@@ -1,0 +1,179 @@
+package org.labledger.command.runfile.plate;
+
+import java.math.BigDecimal;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.value.Cell;
+import org.labledger.command.runfile.value.FileFault;
+import org.labledger.command.runfile.value.TaskWords;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.Call;
+import org.labledger.kernel.run.Ct;
+import org.labledger.kernel.run.Observation;
+import org.labledger.kernel.run.Task;
+
+/** What the tables of an export say about one target in one well, gathered column by column. */
+public final class Result {
+    /** Tables of one export round a Ct to different lengths, but never to fewer than two decimals. */
+    private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+
+    private final String place;
+    private final String position;
+    private final String dye;
+    private @Nullable String target;
+    private @Nullable String sample;
+    private @Nullable Task task;
+    private @Nullable Ct ct;
+    private boolean analysed;
+    private @Nullable Call call;
+    private @Nullable BigDecimal quantity;
+    private @Nullable BigDecimal threshold;
+    private boolean omitted;
+    private Readings readings = Readings.NONE;
+    private Readings passive = Readings.NONE;
+
+    /** The dye stands in until a target is given. */
+    public Result(String place, String position, String dye) {
+        this.place = place;
+        this.position = position;
+        this.dye = dye;
+    }
+
+    public Result target(Cell name) {
+        target = name.optionalName();
+        return this;
+    }
+
+    public Result sample(Cell name) {
+        sample = name.optionalName();
+        return this;
+    }
+
+    public Result task(Cell word) {
+        return word.isEmpty() ? this : task(TaskWords.read(word));
+    }
+
+    public Result task(Task given) {
+        task = given;
+        return this;
+    }
+
+    public Result ct(Cell number) {
+        ct = number.ct();
+        analysed = !number.isEmpty();
+        return this;
+    }
+
+    /** Takes a Cq of exactly the last cycle for none. */
+    public Result lastCycle(int lastCycle) {
+        CalledCq called = CalledCq.of(ct, lastCycle);
+        ct = called.ct();
+        return call(called.call());
+    }
+
+    /** Two calls that differ are ambiguous. */
+    public Result call(@Nullable Call given) {
+        if (given != null) {
+            call = call == null || call == given ? given : Call.AMBIGUOUS;
+        }
+        return this;
+    }
+
+    public Result quantity(Cell number) {
+        quantity = number.number();
+        return this;
+    }
+
+    public Result threshold(Cell number) {
+        threshold = number.number();
+        return this;
+    }
+
+    public Result omitted(boolean so) {
+        omitted = so;
+        return this;
+    }
+
+    public Result curves(Readings amplification, Readings reference) {
+        readings = amplification;
+        passive = reference;
+        return this;
+    }
+
+    public String place() {
+        return place;
+    }
+
+    public String dye() {
+        return dye;
+    }
+
+    public boolean hasTarget(String name) {
+        return target != null && Names.same(target, name);
+    }
+
+    public boolean hasCt() {
+        return ct != null;
+    }
+
+    public boolean hasTask(Task wanted) {
+        return wanted.equals(task);
+    }
+
+    /** Whether the software has said anything of it, be it only that there is no Ct. */
+    boolean isMeasured() {
+        return analysed || call != null || !readings.isEmpty();
+    }
+
+    /** Takes from another table what this one leaves out. */
+    public void completeFrom(Result other) {
+        if (sample != null && other.sample != null && !Names.same(sample, other.sample)) {
+            throw disagreement(other, "another sample");
+        }
+        target = target == null ? other.target : target;
+        sample = sample == null ? other.sample : sample;
+        task = task == null ? other.task : task;
+        quantity = quantity == null ? other.quantity : quantity;
+        threshold = threshold == null ? other.threshold : threshold;
+        omitted |= other.omitted;
+        call(other.call);
+    }
+
+    /** As {@link #completeFrom}, for a table that repeats the Ct. */
+    public void confirmWith(Result other) {
+        boolean same = ct == null || other.ct == null
+                ? (ct == null && other.ct == null) || !other.analysed
+                : ct.cycles().subtract(other.ct.cycles()).abs().compareTo(ROUNDING) <= 0;
+        if (!same) {
+            throw disagreement(other, "another Ct");
+        }
+        completeFrom(other);
+    }
+
+    void addTo(Plate plate, TargetNames names) {
+        int firstCycle = readings.isEmpty() ? passive.firstCycle() : readings.firstCycle();
+        // The reference dye is read on through a melt curve.
+        int lastCycle = readings.isEmpty() ? passive.lastCycle() : readings.lastCycle();
+        plate.add(
+                place,
+                position,
+                sample,
+                new Observation(
+                        target == null ? names.of(position, dye) : target,
+                        Objects.requireNonNullElse(task, Task.UNKNOWN),
+                        ct,
+                        call,
+                        quantity,
+                        threshold,
+                        omitted,
+                        firstCycle,
+                        readings.from(firstCycle),
+                        passive.between(firstCycle, lastCycle)));
+    }
+
+    private Refusal disagreement(Result other, String what) {
+        return FileFault.severalPlates(
+                other.place + " gives well " + position + " " + what + " than " + place + " does");
+    }
+}

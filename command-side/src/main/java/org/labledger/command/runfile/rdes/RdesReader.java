@@ -1,0 +1,78 @@
+package org.labledger.command.runfile.rdes;
+
+import java.util.List;
+import org.labledger.command.runfile.plate.Conventions;
+import org.labledger.command.runfile.plate.Positions;
+import org.labledger.command.runfile.plate.Readings;
+import org.labledger.command.runfile.plate.Result;
+import org.labledger.command.runfile.plate.ResultTable;
+import org.labledger.command.runfile.plate.Slot;
+import org.labledger.command.runfile.table.Entry;
+import org.labledger.command.runfile.table.Header;
+import org.labledger.command.runfile.table.Layout;
+import org.labledger.command.runfile.table.Sheet;
+import org.labledger.command.runfile.table.Tables;
+import org.labledger.command.runfile.value.Cell;
+import org.labledger.command.runfile.value.FileFault;
+import org.labledger.kernel.run.PcrRun;
+
+/** Reads RDES: a row for each well and target, followed by a column for each cycle. */
+public final class RdesReader {
+    private static final List<String> WELL = List.of("well");
+    private static final List<String> SAMPLE = List.of("sample");
+    private static final List<String> TYPE = List.of("sampletype");
+    private static final List<String> TARGET = List.of("target");
+    private static final List<String> DYE = List.of("dye");
+    private static final List<String> CQ = List.of("cq", "ct");
+    private static final Layout LAYOUT = new Layout(
+            RdesReader::isHeader, WELL, Positions::isWell, "name a well, such as A1", CQ, Header::numberedColumns);
+
+    private RdesReader() {}
+
+    public static boolean isHeader(Header header) {
+        return header.has(WELL) && header.has(TYPE) && header.has(TARGET) && header.has(DYE);
+    }
+
+    public static PcrRun read(List<Sheet> sheets, Conventions conventions) {
+        ResultTable results = new ResultTable();
+        List<Sheet> amplification =
+                sheets.stream().filter(sheet -> !isMelting(sheet.header())).toList();
+        if (amplification.isEmpty()) {
+            throw FileFault.noResults("it holds RDES melting data, not amplification data");
+        }
+        for (Sheet sheet : amplification) {
+            Tables.open(sheet, LAYOUT, conventions.numbers()).forEach(note -> {}, entry -> read(entry, results));
+        }
+        return new PcrRun(null, null, null, results.wells(conventions.targets()));
+    }
+
+    /** The columns of melting data are temperatures, which could pass for cycles if they did not begin so high. */
+    private static boolean isMelting(Header header) {
+        return !header.has(CQ)
+                && header.numberedColumns().stream()
+                        .noneMatch(column -> header.row().text(column).matches("1?\\d([.,]0+)?"));
+    }
+
+    private static void read(Entry entry, ResultTable results) {
+        Header header = entry.header();
+        Readings readings = new Readings();
+        header.numberedColumns()
+                .forEach(column -> readings.add(
+                        entry.style().plain(header.cell(header.row(), column)),
+                        entry.number(column).reading()));
+        Cell signal = entry.cell(TARGET).or(entry.cell(DYE));
+        if (signal.isEmpty() && entry.cell(CQ).isEmpty() && readings.isEmpty()) {
+            return;
+        }
+        String position = Positions.read(entry.cell(WELL));
+        results.add(
+                new Slot(position, signal.name()),
+                new Result(entry.row().place(), position, signal.name())
+                        .target(entry.cell(TARGET))
+                        .sample(entry.cell(SAMPLE))
+                        .task(entry.cell(TYPE))
+                        .ct(entry.number(CQ))
+                        .lastCycle(readings.lastCycle())
+                        .curves(readings, Readings.NONE));
+    }
+}

@@ -1,0 +1,133 @@
+package org.labledger.command.runfile.rotorgene;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.plate.Conventions;
+import org.labledger.command.runfile.plate.Positions;
+import org.labledger.command.runfile.plate.Result;
+import org.labledger.command.runfile.plate.ResultTable;
+import org.labledger.command.runfile.plate.Slot;
+import org.labledger.command.runfile.plate.TargetNames;
+import org.labledger.command.runfile.table.Entry;
+import org.labledger.command.runfile.table.Header;
+import org.labledger.command.runfile.table.Layout;
+import org.labledger.command.runfile.table.Notes;
+import org.labledger.command.runfile.table.Row;
+import org.labledger.command.runfile.table.Sheet;
+import org.labledger.command.runfile.table.Tables;
+import org.labledger.command.runfile.value.Cell;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.run.Call;
+import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.Task;
+import org.labledger.kernel.run.Well;
+
+/** Reads a Rotor-Gene's analysed data: a table for each channel, under a title that names it. */
+public final class RotorGeneReader {
+    private static final List<String> TUBE = List.of("no");
+    private static final List<String> SAMPLE = List.of("name");
+    private static final List<String> TYPE = List.of("type");
+    private static final List<String> CT = List.of("ct", "cq");
+    private static final List<String> COMMENT = List.of("ctcomment");
+
+    /** The unit is part of these headings. */
+    private static final List<String> GIVEN = List.of("givenconc*");
+
+    private static final List<String> CALCULATED = List.of("calcconc*");
+    private static final Layout LAYOUT = new Layout(
+            RotorGeneReader::isHeader,
+            TUBE,
+            Positions::isWell,
+            "be the number of a tube",
+            CT,
+            Layout.columns(List.of(GIVEN, CALCULATED)));
+
+    private static final Pattern TITLE = Pattern.compile("(?i)(?:analysis of|data for) Cycling \\w\\.([^(]+)");
+    private static final Pattern MAKERS_MARK = Pattern.compile("(?i)\\A\\W*Excel [\\w ]{0,20}Data Export");
+
+    private final Conventions conventions;
+    private final Notes notes = new Notes();
+    private final ResultTable results = new ResultTable();
+    private Notes underTitle = new Notes();
+    private String channel = TargetNames.UNNAMED;
+
+    private RotorGeneReader(Conventions conventions) {
+        this.conventions = conventions;
+    }
+
+    public static boolean isHeader(Header header) {
+        return header.has(TUBE) && header.has(SAMPLE) && header.has(CT);
+    }
+
+    /** Whether text that has no table of Cts begins as an export does. */
+    public static boolean isOpening(String text) {
+        return MAKERS_MARK.matcher(text).find();
+    }
+
+    public static PcrRun read(List<Sheet> sheets, Conventions conventions) {
+        RotorGeneReader reader = new RotorGeneReader(conventions);
+        for (Sheet sheet : sheets) {
+            reader.begin(TargetNames.UNNAMED);
+            Tables.open(sheet, LAYOUT, conventions.numbers()).forEach(reader::note, reader::add);
+        }
+        return reader.run();
+    }
+
+    private void begin(String next) {
+        channel = next;
+        underTitle = new Notes();
+    }
+
+    private void note(Row row) {
+        Matcher title = TITLE.matcher(String.join(" ", row.filled()));
+        if (title.find()) {
+            begin(Cell.of(row.place(), title.group(1)).name());
+        } else {
+            notes.add(row);
+            underTitle.add(row);
+        }
+    }
+
+    private void add(Entry entry) {
+        String position = Positions.read(entry.cell(TUBE));
+        Result result = new Result(entry.row().place(), position, channel)
+                .sample(entry.cell(SAMPLE))
+                .task(entry.cell(TYPE))
+                .ct(entry.number(CT))
+                .threshold(entry.style().plain(underTitle.first("threshold")));
+        if (entry.cell(TYPE).keyword().equals("none")) {
+            result.task(Task.UNUSED);
+        }
+        results.add(
+                new Slot(position, channel),
+                result.quantity(entry.number(result.hasTask(Task.STANDARD) ? GIVEN : CALCULATED))
+                        .call(call(entry.cell(COMMENT), result.hasCt())));
+    }
+
+    /** NEG (NTC) and NEG (R.Eff) are curves that the software dismissed. NEG (Multi Ct) crossed the threshold twice. */
+    private static @Nullable Call call(Cell comment, boolean hasCt) {
+        return switch (comment.keyword()) {
+            case "" -> null;
+            case "neg", "negntc", "negreff" -> hasCt ? Call.AMBIGUOUS : Call.NEGATIVE;
+            default -> Call.AMBIGUOUS;
+        };
+    }
+
+    private PcrRun run() {
+        List<Well> wells = results.wells(conventions.targets());
+        Cell date = notes.first("date");
+        Cell start = notes.first("runstart")
+                .or(
+                        date.isEmpty()
+                                ? date
+                                : date.withText(Names.trim(
+                                        date.text() + " " + notes.first("time").text())));
+        return new PcrRun(
+                notes.runName(),
+                notes.first("machineserialno").optionalName(),
+                conventions.times().read(start, notes.texts()),
+                wells);
+    }
+}

@@ -1,0 +1,115 @@
+package org.labledger.command.runfile.table;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.value.Cell;
+import org.labledger.command.runfile.value.FileFault;
+import org.labledger.command.runfile.value.Limit;
+
+/**
+ * The tables of one layout in a sheet. Opening goes through the sheet once, to refuse broken rows and to learn how its
+ * numbers are written; only then are values read.
+ */
+public final class Tables {
+    private final Rows rows;
+    private final Layout layout;
+    private final NumberStyle style;
+    private final Map<Long, Surveyed> tables = new LinkedHashMap<>();
+
+    private record Surveyed(TableShape shape, List<Integer> numberColumns) {}
+
+    private Tables(Rows rows, Layout layout, NumberStyle style) {
+        this.rows = rows;
+        this.layout = layout;
+        this.style = style;
+    }
+
+    public static Tables open(Sheet sheet, Layout layout, NumberStyle style) {
+        Tables opened = new Tables(sheet.rows(), layout, style);
+        opened.forEach(note -> {}, opened::survey);
+        opened.tables.values().forEach(table -> table.shape().requireEvenRows());
+        return opened;
+    }
+
+    /** Gives the rows of the tables, and the titles and notes around them, in the order of the sheet. */
+    public void forEach(Consumer<Row> notes, Consumer<Entry> entries) {
+        rows.forEach(new Walk(notes, entries));
+    }
+
+    private void survey(Entry entry) {
+        Header header = entry.header();
+        Row row = entry.row();
+        int ct = header.find(layout.ct());
+        Surveyed table = tables.computeIfAbsent(
+                header.row().line(),
+                line -> new Surveyed(
+                        new TableShape(header),
+                        Stream.concat(Stream.of(ct), layout.numbers().apply(header).stream())
+                                .toList()));
+        Limit.TABLES.check(tables.size());
+        if (row.openEnded()) {
+            table.shape().requireWholeEnding(row, table.numberColumns());
+        }
+        table.shape().add(row);
+        table.shape().requireColumn(row, ct);
+        style.observeCt(header.cell(row, ct));
+        table.numberColumns().forEach(column -> style.observe(header.cell(row, column)));
+        style.observeAside(header, row);
+    }
+
+    private final class Walk implements Consumer<Row> {
+        private final Consumer<Row> notes;
+        private final Consumer<Entry> entries;
+        private @Nullable Header header;
+        private boolean afterNote;
+
+        Walk(Consumer<Row> notes, Consumer<Entry> entries) {
+            this.notes = notes;
+            this.entries = entries;
+        }
+
+        @Override
+        public void accept(Row row) {
+            row.requireNoSwallowedRows();
+            if (header != null && layout.isKey().test(row.text(header.find(layout.key())))) {
+                afterNote = false;
+                entries.accept(new Entry(header, row, style));
+            } else if (layout.isHeader().test(new Header(row))) {
+                if (row.openEnded()) {
+                    throw FileFault.cutOff("it ends in the header on line " + row.line());
+                }
+                afterNote = false;
+                header = new Header(row);
+            } else {
+                if (header != null && !isNote(header, row)) {
+                    requireAnotherTable(header, row);
+                    header = null;
+                }
+                afterNote = true;
+                notes.accept(row);
+            }
+        }
+
+        private boolean isNote(Header above, Row row) {
+            List<String> filled = row.filled();
+            if (row.openEnded() && filled.size() == 1 && filled.get(0).length() <= 2) {
+                throw FileFault.cutOff("it ends in the middle of line " + row.line());
+            }
+            return above.isNote(row, above.find(layout.ct()));
+        }
+
+        /** A row whose key cannot be read must not be passed over like a footer. */
+        private void requireAnotherTable(Header above, Row row) {
+            Cell key = above.cell(row, above.find(layout.key()));
+            boolean headings = layout.key().contains(Header.key(key.text()))
+                    || (afterNote && row.filled().stream().noneMatch(NumberStyle::isNumber) && !key.isEmpty());
+            if (!headings) {
+                throw key.refuse("it must " + layout.keyMeaning());
+            }
+        }
+    }
+}

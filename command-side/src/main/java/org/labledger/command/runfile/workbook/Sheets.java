@@ -1,0 +1,91 @@
+package org.labledger.command.runfile.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.content.Content;
+import org.labledger.command.runfile.table.DelimitedText;
+import org.labledger.command.runfile.table.Header;
+import org.labledger.command.runfile.table.Rows;
+import org.labledger.command.runfile.table.Sheet;
+import org.labledger.kernel.input.Refusal;
+
+/** The sheets of one file, be it text or a workbook. */
+public final class Sheets {
+    /** A header is looked for this far down a sheet. */
+    private static final int OPENING_ROWS = 500;
+
+    private final Content content;
+    private final String label;
+    private final Sheet.Kind kind;
+    private final Map<String, Rows> worksheets;
+
+    /** Ends the search of a sheet, whose rows are pushed and not pulled. */
+    static final class SearchOver extends RuntimeException {
+        SearchOver() {
+            super(null, null, false, false);
+        }
+    }
+
+    /**
+     * Opens a file.
+     *
+     * @param oneOfSeveral whether refusals have to name the file
+     * @param cells shared by the workbooks of the upload
+     */
+    public Sheets(Content content, boolean oneOfSeveral, WorkbookBudget cells) {
+        this.content = content;
+        this.label = oneOfSeveral && !content.name().isEmpty() ? Refusal.quote(content.name()) : "";
+        if (XlsxWorkbook.isOne(content)) {
+            kind = Sheet.Kind.XLSX;
+            worksheets = XlsxWorkbook.open(content, new CellValues(label, cells));
+        } else if (XlsWorkbook.isOne(content)) {
+            kind = Sheet.Kind.XLS;
+            worksheets = XlsWorkbook.open(content, new CellValues(label, cells));
+        } else {
+            kind = Sheet.Kind.TEXT;
+            worksheets = Map.of();
+        }
+    }
+
+    public static boolean isWorkbook(Content content) {
+        return XlsxWorkbook.isOne(content) || XlsWorkbook.isOne(content);
+    }
+
+    /** The sheets that have such a header near their top. */
+    public List<Sheet> withHeader(Predicate<Header> wanted) {
+        if (kind == Sheet.Kind.TEXT) {
+            return content.isZip()
+                    ? List.of()
+                    : DelimitedText.withHeader(content, label, wanted).stream().toList();
+        }
+        List<Sheet> sheets = new ArrayList<>();
+        worksheets.forEach((name, rows) -> search(rows, wanted)
+                .ifPresent(header -> sheets.add(new Sheet(content.name(), name, kind, header, rows))));
+        return sheets;
+    }
+
+    private static Optional<Header> search(Rows rows, Predicate<Header> wanted) {
+        AtomicReference<@Nullable Header> found = new AtomicReference<>();
+        AtomicInteger seen = new AtomicInteger();
+        try {
+            rows.forEach(row -> {
+                Header header = new Header(row);
+                if (wanted.test(header)) {
+                    found.set(header);
+                }
+                if (found.get() != null || seen.incrementAndGet() > OPENING_ROWS) {
+                    throw new SearchOver();
+                }
+            });
+            return Optional.empty();
+        } catch (SearchOver over) {
+            return Optional.ofNullable(found.get());
+        }
+    }
+}
