@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.labledger.kernel.catalog.ErrorCode;
 import org.labledger.kernel.catalog.Resolution;
 import org.labledger.kernel.input.Word;
@@ -74,11 +76,8 @@ enum CatalogExport implements Word {
         // Without the mark, Excel reads a code page. With every cell quoted, no locale can split one into a formula.
         Writer text = new OutputStreamWriter(out, StandardCharsets.UTF_8);
         text.write('\uFEFF');
-        try (CSVPrinter csv = CSVFormat.RFC4180
-                .builder()
-                .setQuoteMode(org.apache.commons.csv.QuoteMode.ALL)
-                .get()
-                .print(text)) {
+        try (CSVPrinter csv =
+                CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get().print(text)) {
             for (List<String> row : rows) {
                 csv.printRecord(row.stream().map(FormulaGuard::add));
             }
@@ -86,7 +85,7 @@ enum CatalogExport implements Word {
     }
 
     private static void writeWorkbook(List<List<String>> rows, OutputStream out) throws IOException {
-        try (var book = new org.apache.poi.xssf.streaming.SXSSFWorkbook(null, -1, false, true)) {
+        try (var book = new SXSSFWorkbook(null, -1, false, true)) {
             // The text format keeps a cell from becoming a formula or a date when somebody edits it.
             CellStyle asText = book.createCellStyle();
             asText.setDataFormat(book.createDataFormat().getFormat("@"));

@@ -1,7 +1,9 @@
 package org.labledger.command.catalog;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +63,11 @@ class CatalogFileEndpoints {
             summary =
                     "Create and change codes from a workbook or a CSV file, all or nothing; dry_run only shows the changes",
             requestBody =
-                    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+                    @RequestBody(
                             required = true,
                             description = "The table, as the raw body or as a multipart part named file.",
                             content =
-                                    @io.swagger.v3.oas.annotations.media.Content(
+                                    @Content(
                                             mediaType = "application/octet-stream",
                                             schema = @Schema(type = "string", format = "binary"))))
     Saved<CatalogImport.Report> importCodes(

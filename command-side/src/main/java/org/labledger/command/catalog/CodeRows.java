@@ -126,11 +126,11 @@ final class CodeRows {
 
     private static @Nullable String text(Map<CatalogColumn, Cell> cells, CatalogColumn column) {
         Cell cell = cells.get(column);
-        return cell == null || cell.isEmpty() ? null : cell.text();
+        return (cell == null || cell.isEmpty()) ? null : cell.text();
     }
 
     private static @Nullable Boolean flag(Map<CatalogColumn, Cell> cells, CatalogColumn column) {
         Cell cell = cells.get(column);
-        return cell == null || cell.isEmpty() ? null : cell.flag();
+        return (cell == null || cell.isEmpty()) ? null : cell.flag();
     }
 }

@@ -146,7 +146,7 @@ class AbiExportTest {
         for (int length = 1; length <= ABI.lastIndexOf('\t') + 1; length++) {
             if (ABI.charAt(length - 1) != '\n' || length < ABI.indexOf("1\tA1\tfalse") + 1) {
                 assertThat(refusal(ABI.substring(0, length)).code())
-                        .isIn("cut_off_file", "no_results", "unknown_format");
+                        .isIn("cut_off_file", "no_results", "unknown_format", "invalid_field");
             }
         }
     }

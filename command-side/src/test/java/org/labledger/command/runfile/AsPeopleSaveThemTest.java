@@ -97,7 +97,21 @@ class AsPeopleSaveThemTest {
     }
 
     @Test
+    void aRowOfTotalsIsNeitherAWellNorACycle() {
+        assertThat(read(Samples.CFX_CURVES + "Total,6,1210.00,43.25,0.00\n")).isEqualTo(read(Samples.CFX_CURVES));
+        assertThat(read(Samples.CFX + "Mean,,,,,,27.9,,,\n")).isEqualTo(read(Samples.CFX));
+    }
+
+    @Test
+    void wideBracketsAndNoBreakSpacesChangeNothing() {
+        assertThat(read(Samples.CFX.replace("(SQ)", "（SQ）").replaceFirst("Müller 7", "Müller\u00A07")))
+                .isEqualTo(read(Samples.CFX));
+    }
+
+    @Test
     void aRowThatHasSlippedOrLostItsWellIsRefused() {
+        assertThat(refusal(Samples.CFX + ";C01;FAM;FluA;Unkn;P9;31.5;31.5;NaN;60\n"))
+                .hasMessageContaining("Line 6");
         assertThat(refusal(Samples.CFX.replace("29.331", "29,331")).code()).isEqualTo("misaligned_row");
         assertThat(refusal(Samples.CFX.replace("B01", ""))).hasMessageContainingAll("Line 4", "must name a well");
         assertThat(refusal(Samples.CFX

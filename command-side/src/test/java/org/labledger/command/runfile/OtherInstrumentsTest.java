@@ -14,10 +14,12 @@ import static org.labledger.command.runfile.Samples.well;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.run.Curve;
@@ -86,6 +88,23 @@ class OtherInstrumentsTest {
                         tuple("Green", Ct.of("24.12"), null, new BigDecimal("0.05")),
                         tuple("Yellow", null, Call.AMBIGUOUS, null));
         assertThat(observation(run, "2", "Green").quantity()).isEqualByComparingTo("1250");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ID;Page 1;1;2\n1;Müller 7;0,5;1,75\n3;Water;0,5;0,25\n",
+                "ID;1;3\nPage 1;Müller 7;Water\n1;0,5;0,5\n2;1,75;0,25\n"
+            })
+    void rotorGeneReadingsAreReadEitherWayRoundAloneOrWithTheirCts(String table) {
+        String raw = "Channel Cycling A.Green\n\n" + table
+                + "\nChannel Melt A.Green\n\nID;Page 1;65;66\n1;Müller 7;9,5;8,5\n";
+
+        assertThat(List.of(read(raw), read(ROTOR_GENE + raw), read(file("raw.csv", raw), file("cts.csv", ROTOR_GENE))))
+                .allSatisfy(run -> {
+                    assertThat(well(run, "1").sample()).isEqualTo("Müller 7");
+                    assertThat(observation(run, "1", "Green").readings()).isEqualTo(Curve.of(0.5, 1.75));
+                });
     }
 
     @Test

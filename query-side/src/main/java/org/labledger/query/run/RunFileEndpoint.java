@@ -1,17 +1,15 @@
 package org.labledger.query.run;
 
-import java.util.List;
-import org.labledger.kernel.input.Field;
-import org.springframework.web.bind.annotation.RequestParam;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.input.Field;
 import org.labledger.kernel.run.RunEvent.RunImported;
 import org.labledger.kernel.run.Upload;
 import org.labledger.kernel.run.UploadedFiles;
@@ -25,6 +23,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -43,11 +42,12 @@ class RunFileEndpoint {
     @GetMapping("/{id}/file")
     @Needs(Permission.READ_RUNS)
     @Operation(summary = "Download an uploaded file, byte for byte; part counts the files of the upload from 1")
-    ResponseEntity<byte[]> getRunFile(Caller caller, @PathVariable UUID id, @RequestParam(defaultValue = "1") String part) {
+    ResponseEntity<byte[]> getRunFile(
+            Caller caller, @PathVariable UUID id, @RequestParam(defaultValue = "1") String part) {
         RunImported run =
                 queries.ask(new FindRun(caller, id, null), StoredRun.class).imported();
         List<Upload.StoredFile> parts = run.upload().files();
-Upload.StoredFile file = parts.get((int) Field.wholeNumber("part", part, 1, parts.size()) - 1);
+        Upload.StoredFile file = parts.get((int) Field.wholeNumber("part", part, 1, parts.size()) - 1);
         ContentDisposition attachment = ContentDisposition.attachment()
                 .filename(Objects.requireNonNullElse(file.name(), "run-" + id), StandardCharsets.UTF_8)
                 .build();

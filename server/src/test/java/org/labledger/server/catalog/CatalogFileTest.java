@@ -1,5 +1,7 @@
 package org.labledger.server.catalog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -16,7 +18,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.labledger.server.testing.Answer;
 import org.labledger.server.testing.Client;
 import org.labledger.server.testing.Lab;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 class CatalogFileTest {
@@ -32,7 +33,8 @@ class CatalogFileTest {
     @ValueSource(strings = {"xlsx", "csv"})
     void anExportImportsBackWithNoChangeAndCarriesTheCatalogToAnotherSite(String format) {
         lab.manager().post("/api/error-codes", AWKWARD).expect(201);
-        byte[] file = lab.technician().get("/api/error-codes/export?format=" + format).bytes();
+        byte[] file =
+                lab.technician().get("/api/error-codes/export?format=" + format).bytes();
         Lab other = new Lab();
 
         JsonNode again = lab.manager().upload(IMPORT, file).expect(200);
@@ -48,40 +50,61 @@ class CatalogFileTest {
     void noTextIsExportedAsAFormula() throws IOException {
         lab.manager().post("/api/error-codes", AWKWARD).expect(201);
 
-        assertThat(lab.manager().get("/api/error-codes/export?format=csv").text()).contains("\"'=1+1", "\"'@home\"", "\"'+ again\"");
-        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(lab.manager().get("/api/error-codes/export").bytes()))) {
-            book.getSheetAt(0).forEach(row -> row.forEach(cell -> assertThat(cell.getCellType()).isEqualTo(CellType.STRING)));
+        assertThat(lab.manager().get("/api/error-codes/export?format=csv").text())
+                .contains("\"'=1+1", "\"'@home\"", "\"'+ again\"");
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(
+                lab.manager().get("/api/error-codes/export").bytes()))) {
+            book.getSheetAt(0)
+                    .forEach(row ->
+                            row.forEach(cell -> assertThat(cell.getCellType()).isEqualTo(CellType.STRING)));
         }
     }
 
     @Test
     void aDryRunShowsTheChangesAndOnlyAnImportWithAReasonMakesThem() {
-        lab.manager().post("/api/error-codes", "{'error_code':'CLOT','error_message':'Clot'}").expect(201);
+        lab.manager()
+                .post("/api/error-codes", "{'error_code':'CLOT','error_message':'Clot'}")
+                .expect(201);
         JsonNode before = codes(lab);
-        byte[] file = "Our codes\r\n\r\nMessage;ERROR CODE;Type;Is inhibited;Owner\r\nGerinnsel über 2 mm;clot;2;WAHR;MM\r\nLeak;LEAK;;;\r\n"
-                .getBytes(Charset.forName("windows-1252"));
+        byte[] file =
+                "Our codes\r\n\r\nMessage;ERROR CODE;Type;Is inhibited;Owner\r\nGerinnsel über 2 mm;clot;2;WAHR;MM\r\nLeak;LEAK;;;\r\n"
+                        .getBytes(Charset.forName("windows-1252"));
 
         JsonNode shown = lab.manager().upload(IMPORT + "?dry_run=true", file).expect(200);
         lab.manager().upload(IMPORT, file).problem(422, "reason_required");
 
         assertThat(shown.at("/created/0/error_code").asString()).isEqualTo("LEAK");
-        assertThat(shown.at("/updated/0/changed_fields").toString()).isEqualTo("[\"error_message\",\"error_type\",\"is_inhibited\"]");
+        assertThat(shown.at("/updated/0/changed_fields").toString())
+                .isEqualTo("[\"error_message\",\"error_type\",\"is_inhibited\"]");
         assertThat(shown.at("/ignored_columns/0").asString()).isEqualTo("Owner");
         assertThat(codes(lab)).isEqualTo(before);
 
         lab.manager().upload(IMPORT + "?reason=Review", file).expect(200);
 
         assertThat(codes(lab).toString()).contains("Gerinnsel über 2 mm", "LEAK");
-        assertThat(lab.trail("areas=Error+Codes").stream().filter(entry -> entry.path("reason").asString("").equals("Review"))).hasSize(2);
+        assertThat(lab.trail("areas=Error+Codes").stream()
+                        .filter(entry -> entry.path("reason").asString("").equals("Review")))
+                .hasSize(2);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"B,Two,plate,,|error_level", "B,,,,|error_message", "B,Two,,R,everyone|resolution_affects", "A,Other,,,|error_message", "B?,Two,,,|error_code"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "B,Two,plate,,|error_level",
+                "B,,,,|error_message",
+                "B,Two,,R,everyone|resolution_affects",
+                "A,Other,,,|error_message",
+                "B?,Two,,,|error_code"
+            })
     void aBadRowIsNamedWithItsColumnAndNothingIsStored(String row, String column) {
         JsonNode before = codes(lab);
-        String file = "error_code,error_message,error_level,resolution_code,resolution_affects\nA,One,well,,\n" + row + "\n";
+        String file =
+                "error_code,error_message,error_level,resolution_code,resolution_affects\nA,One,well,,\n" + row + "\n";
 
-        assertThat(lab.manager().upload(IMPORT + "?reason=x", file.getBytes(StandardCharsets.UTF_8)).problem(422, "invalid_field"))
+        assertThat(lab.manager()
+                        .upload(IMPORT + "?reason=x", file.getBytes(StandardCharsets.UTF_8))
+                        .problem(422, "invalid_field"))
                 .startsWith("Line 3, column \"" + column + "\"");
         assertThat(codes(lab)).isEqualTo(before);
     }
@@ -92,10 +115,15 @@ class CatalogFileTest {
         Client manager = lab.manager();
 
         List<CompletableFuture<Answer>> answers = IntStream.range(0, 4)
-                .mapToObj(i -> CompletableFuture.supplyAsync(() -> manager.upload(IMPORT + "?reason=x", file), task -> new Thread(task).start()))
+                .mapToObj(i -> CompletableFuture.supplyAsync(
+                        () -> manager.upload(IMPORT + "?reason=x", file), task -> new Thread(task).start()))
                 .toList();
 
-        assertThat(answers.stream().mapToInt(answer -> answer.join().expect(200).path("created").size()).sum()).isEqualTo(1);
+        assertThat(answers.stream()
+                        .mapToInt(answer ->
+                                answer.join().expect(200).path("created").size())
+                        .sum())
+                .isEqualTo(1);
     }
 
     @Test
@@ -104,7 +132,8 @@ class CatalogFileTest {
         lab.manager().upload(IMPORT + "?reason=x", file).expect(200);
         lab.manager().delete("/api/error-codes/LEAK?reason=x").expect(200);
 
-        assertThat(lab.manager().upload(IMPORT + "?reason=x", file).problem(409, "error_code_deleted")).contains("Line 2");
+        assertThat(lab.manager().upload(IMPORT + "?reason=x", file).problem(409, "error_code_deleted"))
+                .contains("Line 2");
     }
 
     private static JsonNode codes(Lab of) {

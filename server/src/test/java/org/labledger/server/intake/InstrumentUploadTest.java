@@ -1,5 +1,8 @@
 package org.labledger.server.intake;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.nio.charset.Charset;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,8 +12,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.labledger.command.SharedFiles;
 import org.labledger.kernel.json.Json;
 import org.labledger.server.testing.Lab;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import tools.jackson.databind.JsonNode;
 
 class InstrumentUploadTest {
@@ -21,9 +22,13 @@ class InstrumentUploadTest {
         for (JsonNode expected : Json.MAPPER.readTree(SharedFiles.read("runs/expected.json"))) {
             if (expected.has("wells")) {
                 String file = expected.path("file").asString();
-                JsonNode preview = lab.technician().upload("/api/run-previews", SharedFiles.read("runs/" + file)).expect(200);
+                JsonNode preview = lab.technician()
+                        .upload("/api/run-previews", SharedFiles.read("runs/" + file))
+                        .expect(200);
 
-                assertThat(preview.path("wells").size()).as(file).isEqualTo(expected.path("wells").asInt());
+                assertThat(preview.path("wells").size())
+                        .as(file)
+                        .isEqualTo(expected.path("wells").asInt());
             }
         }
     }
@@ -43,12 +48,18 @@ class InstrumentUploadTest {
         String results = "Well;Fluor;Content;Sample;Cq\nA01;FAM;Unkn;Иванов;24\n";
         String curves = "Cycle;A1\n1;1,250\n2;2,500\n";
         String part = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"%s\"\r\n\r\n%s\r\n";
-        byte[] body = (part.formatted("cq.csv", results) + part.formatted("Amplification Results_FAM.csv", curves) + "--edge--\r\n")
+        byte[] body = (part.formatted("cq.csv", results) + part.formatted("Amplification Results_FAM.csv", curves)
+                        + "--edge--\r\n")
                 .getBytes(Charset.forName("windows-1251"));
         String query = "?target=FAM%3DFluA&decimal_mark=comma&encoding=cp1251&run_at=2026-03-02T09:30:00Z";
 
-        String run = "/api/runs/" + lab.withKit().technician().send("POST", "/api/runs" + query, "multipart/form-data; boundary=edge", body)
-                .expect(201).path("id").asString();
+        String run = "/api/runs/"
+                + lab.withKit()
+                        .technician()
+                        .send("POST", "/api/runs" + query, "multipart/form-data; boundary=edge", body)
+                        .expect(201)
+                        .path("id")
+                        .asString();
 
         JsonNode stored = lab.technician().get(run + "?curves=true").expect(200);
         assertThat(stored.path("run_at").asString()).isEqualTo("2026-03-02T09:30:00Z");
@@ -62,20 +73,31 @@ class InstrumentUploadTest {
     @ParameterizedTest
     @ValueSource(strings = {"encoding=klingon", "decimal_mark=dash", "date_order=ymd", "target=FAM%3D"})
     void aBadParameterIsNamed(String query) {
-        assertThat(lab.technician().upload("/api/run-previews?" + query, Lab.run("2026-03-02T09:30:00Z", "25")).problem(422, "invalid_field"))
+        assertThat(lab.technician()
+                        .upload("/api/run-previews?" + query, Lab.run("2026-03-02T09:30:00Z", "25"))
+                        .problem(422, "invalid_field"))
                 .startsWith(query.substring(0, query.indexOf('=')));
     }
 
     private static Map<String, String> verdicts(String file) {
         Lab site = new Lab();
         byte[] export = SharedFiles.read(file);
-        JsonNode kit = site.manager().upload("/api/kit-drafts", SharedFiles.read("runs/abi/qs7_stdcurve.txt")).expect(200).path("kit");
+        JsonNode kit = site.manager()
+                .upload("/api/kit-drafts", SharedFiles.read("runs/abi/qs7_stdcurve.txt"))
+                .expect(200)
+                .path("kit");
         site.manager().put("/api/kit", kit.toString()).expect(200);
         JsonNode run = site.technician().upload("/api/runs", export).expect(201);
         assertThat(run.at("/targets/0/standard_curve/slope").asDouble()).isCloseTo(-3.383, within(0.005));
         String ofRun = run.path("status") + " " + run.at("/targets/0/error_codes") + run.at("/mixes/0/error_codes");
-        return run.path("wells").valueStream().collect(Collectors.toMap(
-                well -> well.path("position").asString(),
-                well -> ofRun + well.path("role") + well.path("outcome") + well.path("error_codes") + well.at("/observations/0/final_call")));
+        return run.path("wells")
+                .valueStream()
+                .collect(Collectors.toMap(
+                        well -> well.path("position").asString(),
+                        well -> ofRun
+                                + well.path("role")
+                                + well.path("outcome")
+                                + well.path("error_codes")
+                                + well.at("/observations/0/final_call")));
     }
 }

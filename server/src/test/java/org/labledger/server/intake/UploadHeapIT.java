@@ -1,5 +1,7 @@
 package org.labledger.server.intake;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -17,7 +19,6 @@ import org.labledger.server.testing.Client;
 import org.labledger.server.testing.JarProcess;
 import org.labledger.server.testing.Lab;
 import org.labledger.server.testing.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Sends the built jar, with its 256 MB heap, the largest files that it must read and some that it must refuse, all at once. */
 class UploadHeapIT {
@@ -25,26 +26,33 @@ class UploadHeapIT {
 
     @Test
     void largeAndOversizedUploadsAtOnceLeaveTheServerStanding(@TempDir Path folder) throws IOException {
-        try (JarProcess server = new JarProcess(folder, Map.of("LABLEDGER_ADMIN_PASSWORD", TestServer.PASSWORD), "serve")) {
-            Client technician = new Lab(Client.basic(server.awaitReady(), "admin", TestServer.PASSWORD), "UTC").withKit().technician();
+        try (JarProcess server =
+                new JarProcess(folder, Map.of("LABLEDGER_ADMIN_PASSWORD", TestServer.PASSWORD), "serve")) {
+            Client technician = new Lab(Client.basic(server.awaitReady(), "admin", TestServer.PASSWORD), "UTC")
+                    .withKit()
+                    .technician();
             byte[] fullest = zipped(plate(10_000, 4, 50), 1);
             byte[] tooManyReadings = zipped(plate(10_000, 4, 100), 1);
             byte[] bomb = zipped(" ".repeat(1024 * 1024), 300);
-            byte[] longText = (plate(7_000, 1, 45) + ("# " + "x".repeat(998) + "\n").repeat(30_000)).getBytes(StandardCharsets.UTF_8);
+            byte[] longText = (plate(7_000, 1, 45) + ("# " + "x".repeat(998) + "\n").repeat(30_000))
+                    .getBytes(StandardCharsets.UTF_8);
 
             List<CompletableFuture<Integer>> statuses = new ArrayList<>();
-            for (byte[] file : List.of(fullest, fullest, fullest, longText, tooManyReadings, tooManyReadings, bomb, bomb)) {
+            for (byte[] file :
+                    List.of(fullest, fullest, fullest, longText, tooManyReadings, tooManyReadings, bomb, bomb)) {
                 statuses.add(sending(technician, "/api/run-previews", file));
             }
             statuses.add(sending(technician, "/api/runs", zipped(plate(7_000, 1, 45), 1)));
 
-            assertThat(statuses.stream().map(CompletableFuture::join)).containsExactly(200, 200, 200, 200, 413, 413, 413, 413, 201);
+            assertThat(statuses.stream().map(CompletableFuture::join))
+                    .containsExactly(200, 200, 200, 200, 413, 413, 413, 413, 201);
             assertThat(server.output()).doesNotContain("OutOfMemoryError");
         }
     }
 
     private static CompletableFuture<Integer> sending(Client client, String path, byte[] file) {
-        return CompletableFuture.supplyAsync(() -> client.upload(path, file).status(), task -> new Thread(task).start());
+        return CompletableFuture.supplyAsync(
+                () -> client.upload(path, file).status(), task -> new Thread(task).start());
     }
 
     private static String plate(int wells, int targets, int cycles) {

@@ -50,7 +50,7 @@ final class CfxCurves {
 
     void read(Sheet sheet) {
         Map<Header, Map<Integer, Slot>> slots = new HashMap<>();
-        Tables.open(sheet, LAYOUT, conventions.numbers())
+        Tables.open(sheet.rows(), LAYOUT, conventions.numbers())
                 .forEach(
                         note -> {},
                         entry -> slots.computeIfAbsent(entry.header(), header -> slotsOf(sheet, header))

@@ -79,7 +79,7 @@ public final class CfxReader {
                 .toList();
         for (Sheet sheet : tables) {
             BiConsumer<Slot, Result> keep = results.isEmpty() ? results::add : results::repeat;
-            Tables.open(sheet, RESULTS, conventions.numbers()).forEach(notes::add, entry -> read(entry, keep));
+            Tables.open(sheet.rows(), RESULTS, conventions.numbers()).forEach(notes::add, entry -> read(entry, keep));
         }
         sheets.stream()
                 .filter(sheet -> isRunInformation(sheet.header()))

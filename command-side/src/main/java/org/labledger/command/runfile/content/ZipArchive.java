@@ -142,7 +142,7 @@ public final class ZipArchive {
     }
 
     /** Counts what really comes out, because the directory's sizes may be false. */
-    private final class Verified extends InputStream {
+    private static final class Verified extends InputStream {
 
         private final InputStream source;
         private final long expectedChecksum;

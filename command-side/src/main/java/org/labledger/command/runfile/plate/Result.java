@@ -142,7 +142,7 @@ public final class Result {
 
     /** As {@link #completeFrom}, for a table that repeats the Ct. */
     public void confirmWith(Result other) {
-        boolean same = ct == null || other.ct == null
+        boolean same = (ct == null || other.ct == null)
                 ? (ct == null && other.ct == null) || !other.analysed
                 : ct.cycles().subtract(other.ct.cycles()).abs().compareTo(ROUNDING) <= 0;
         if (!same) {

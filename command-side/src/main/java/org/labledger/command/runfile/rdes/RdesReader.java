@@ -30,7 +30,10 @@ public final class RdesReader {
     private RdesReader() {}
 
     public static boolean isHeader(Header header) {
-        return header.has(WELL) && header.has(TYPE) && header.has(TARGET) && header.has(DYE);
+        return header.has(WELL)
+                && (header.has(TYPE) || header.has(List.of("targettype")))
+                && header.has(TARGET)
+                && header.has(DYE);
     }
 
     public static PcrRun read(List<Sheet> sheets, Conventions conventions) {
@@ -41,7 +44,7 @@ public final class RdesReader {
             throw FileFault.noResults("it holds RDES melting data, not amplification data");
         }
         for (Sheet sheet : amplification) {
-            Tables.open(sheet, LAYOUT, conventions.numbers()).forEach(note -> {}, entry -> read(entry, results));
+            Tables.open(sheet.rows(), LAYOUT, conventions.numbers()).forEach(note -> {}, entry -> read(entry, results));
         }
         return new PcrRun(null, null, null, results.wells(conventions.targets()));
     }

@@ -70,7 +70,7 @@ public final class LightCycler480Reader {
         for (Sheet sheet :
                 sheets.stream().filter(each -> isResults(each.header())).toList()) {
             titles.assumeFilter(raw.onlyChannel().orElse(TargetNames.UNNAMED));
-            Tables.open(sheet, LAYOUT, conventions.numbers()).forEach(titles::add, entry -> {
+            Tables.open(sheet.rows(), LAYOUT, conventions.numbers()).forEach(titles::add, entry -> {
                 titles.nameExperiment(entry.cell(EXPERIMENT));
                 String position = Positions.read(entry.cell(POSITION));
                 results.add(new Slot(position, titles.filter()), result(entry, position, titles.filter()));

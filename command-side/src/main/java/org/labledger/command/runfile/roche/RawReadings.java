@@ -29,7 +29,7 @@ final class RawReadings {
     private static final List<String> PROGRAM = List.of("prog");
     private static final List<String> SEGMENT = List.of("seg");
     private static final List<String> CYCLE = List.of("cycle");
-    private static final Pattern CHANNEL = Pattern.compile("\\d{3}-\\d{3}");
+    private static final Pattern CHANNEL = Pattern.compile("(\\d{3})\\D{1,3}(\\d{3})");
     private static final Layout LAYOUT = new Layout(
             RawReadings::isHeader,
             POSITION,
@@ -46,7 +46,7 @@ final class RawReadings {
     }
 
     void read(Sheet sheet, Titles titles, Conventions conventions) {
-        Tables tables = Tables.open(sheet, LAYOUT, conventions.numbers());
+        Tables tables = Tables.open(sheet.rows(), LAYOUT, conventions.numbers());
         // A melt curve and a single read stay in cycle 1.
         Set<String> cycling = new TreeSet<>();
         tables.forEach(titles::add, entry -> {
@@ -96,7 +96,7 @@ final class RawReadings {
         for (int column = 0; column < header.width(); column++) {
             Matcher pair = CHANNEL.matcher(header.row().text(column));
             if (pair.find()) {
-                channels.put(column, pair.group());
+                channels.put(column, pair.group(1) + "-" + pair.group(2));
             }
         }
         return channels;

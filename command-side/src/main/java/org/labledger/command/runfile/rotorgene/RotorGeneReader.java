@@ -1,7 +1,8 @@
 package org.labledger.command.runfile.rotorgene;
 
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.plate.Conventions;
@@ -15,6 +16,7 @@ import org.labledger.command.runfile.table.Header;
 import org.labledger.command.runfile.table.Layout;
 import org.labledger.command.runfile.table.Notes;
 import org.labledger.command.runfile.table.Row;
+import org.labledger.command.runfile.table.Rows;
 import org.labledger.command.runfile.table.Sheet;
 import org.labledger.command.runfile.table.Tables;
 import org.labledger.command.runfile.value.Cell;
@@ -24,7 +26,7 @@ import org.labledger.kernel.run.PcrRun;
 import org.labledger.kernel.run.Task;
 import org.labledger.kernel.run.Well;
 
-/** Reads a Rotor-Gene's analysed data: a table for each channel, under a title that names it. */
+/** Reads a Rotor-Gene's analysed and raw data: a table for each channel, under a title that names it. */
 public final class RotorGeneReader {
     private static final List<String> TUBE = List.of("no");
     private static final List<String> SAMPLE = List.of("name");
@@ -37,14 +39,13 @@ public final class RotorGeneReader {
 
     private static final List<String> CALCULATED = List.of("calcconc*");
     private static final Layout LAYOUT = new Layout(
-            RotorGeneReader::isHeader,
+            RotorGeneReader::isResults,
             TUBE,
             Positions::isWell,
             "be the number of a tube",
             CT,
             Layout.columns(List.of(GIVEN, CALCULATED)));
 
-    private static final Pattern TITLE = Pattern.compile("(?i)(?:analysis of|data for) Cycling \\w\\.([^(]+)");
     private static final Pattern MAKERS_MARK = Pattern.compile("(?i)\\A\\W*Excel [\\w ]{0,20}Data Export");
 
     private final Conventions conventions;
@@ -58,6 +59,10 @@ public final class RotorGeneReader {
     }
 
     public static boolean isHeader(Header header) {
+        return isResults(header) || TubeCurves.isHeader(header);
+    }
+
+    private static boolean isResults(Header header) {
         return header.has(TUBE) && header.has(SAMPLE) && header.has(CT);
     }
 
@@ -68,11 +73,31 @@ public final class RotorGeneReader {
 
     public static PcrRun read(List<Sheet> sheets, Conventions conventions) {
         RotorGeneReader reader = new RotorGeneReader(conventions);
+        TubeCurves curves = new TubeCurves();
         for (Sheet sheet : sheets) {
             reader.begin(TargetNames.UNNAMED);
-            Tables.open(sheet, LAYOUT, conventions.numbers()).forEach(reader::note, reader::add);
+            Tables.open(part(sheet, false), LAYOUT, conventions.numbers()).forEach(reader::note, reader::add);
+            curves.read(part(sheet, true), conventions.numbers());
         }
+        curves.joinTo(reader.results);
         return reader.run();
+    }
+
+    /** One file can hold both kinds of table. Each kind is given its own rows, and all the titles. */
+    private static Rows part(Sheet sheet, boolean ofCurves) {
+        return action -> {
+            AtomicBoolean inCurves = new AtomicBoolean();
+            sheet.rows().forEach(row -> {
+                boolean isTitle = ChannelTitle.in(row).isPresent();
+                if (isTitle || !Positions.isWell(row.text(0))) {
+                    inCurves.set(!isTitle
+                            && (inCurves.get() ? !isResults(new Header(row)) : TubeCurves.isHeader(new Header(row))));
+                }
+                if (isTitle || inCurves.get() == ofCurves) {
+                    action.accept(row);
+                }
+            });
+        };
     }
 
     private void begin(String next) {
@@ -81,9 +106,9 @@ public final class RotorGeneReader {
     }
 
     private void note(Row row) {
-        Matcher title = TITLE.matcher(String.join(" ", row.filled()));
-        if (title.find()) {
-            begin(Cell.of(row.place(), title.group(1)).name());
+        Optional<ChannelTitle> title = ChannelTitle.in(row);
+        if (title.isPresent()) {
+            begin(title.get().channel());
         } else {
             notes.add(row);
             underTitle.add(row);

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,11 @@ import org.labledger.kernel.input.Refusal;
 
 /** A row of headings, in which columns are found by what they are called and never by where they are. */
 public final class Header {
+
+    private static final Pattern SUMMARY = Pattern.compile("(?i)(totals?|sum|mean|average):?");
+
+    /** A well's row that was pasted in with another separator. */
+    private static final Pattern UNSPLIT_ROW = Pattern.compile("[\\t,;|]?\"?[A-Za-z]?\\d+\"?([\\t,;|])[^ ].*\\1");
 
     private final Row row;
     private final List<String> keys;
@@ -33,7 +39,7 @@ public final class Header {
         String text = Names.trim(heading);
         StringBuilder key = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
+            char c = narrow(text.charAt(i));
             boolean foreign = c == '?'
                     || (c > '~' && !Character.isSpaceChar(c))
                     || (c == '_' && (i == 0 || i == text.length() - 1));
@@ -44,6 +50,11 @@ public final class Header {
             }
         }
         return key.toString();
+    }
+
+    /** East Asian keyboards type letters and brackets in a wide form. */
+    private static char narrow(char c) {
+        return c >= '\uFF01' && c <= '\uFF5E' ? (char) (c - '\uFF01' + '!') : c;
     }
 
     public Row row() {
@@ -67,7 +78,7 @@ public final class Header {
     public List<Integer> numberedColumns() {
         if (numbered == null) {
             numbered = IntStream.range(0, keys.size())
-                    .filter(column -> row.text(column).matches("\\d+([.,]0+)?"))
+                    .filter(column -> row.text(column).matches("\\d+([.,]0+)?|\\d([.,]\\d+)?[eE]\\+?\\d+"))
                     .boxed()
                     .toList();
         }
@@ -81,10 +92,25 @@ public final class Header {
                         .anyMatch(keys.get(column)::contains);
     }
 
+    /** Whether somebody has added the row to sum the table up. A sample may be called Total too. */
+    public boolean isSummary(Row below) {
+        int first = 0;
+        while (first < below.width() && below.text(first).isEmpty()) {
+            first++;
+        }
+        return below.text(first).length() >= "sum".length()
+                && SUMMARY.matcher(below.text(first)).matches()
+                && !isOfNames(first);
+    }
+
     /** Whether a row below this header is a title or a footer, and not a row of the table. */
     public boolean isNote(Row below, int ctColumn) {
         List<String> filled = below.filled();
-        return (filled.size() <= 2
+        if (UNSPLIT_ROW.matcher(filled.get(0)).lookingAt()) {
+            return false;
+        }
+        return isSummary(below)
+                || (filled.size() <= 2
                         && !NumberStyle.isNumber(below.text(ctColumn))
                         && (filled.size() == 1 || below.text(ctColumn).isEmpty()))
                 || filled.get(0).contains(" = ")

@@ -43,7 +43,7 @@ public final class Notes {
         Cell value =
                 Cell.of(row.place() + " (" + written.replaceAll("[^\\w /]", "").strip() + ")", text);
         Cell earlier = value.saysNone() ? null : values.putIfAbsent(key, value);
-        if (earlier != null && FILE.contains(key) && !Names.same(earlier.text(), text)) {
+        if (earlier != null && FILE.contains(key) && !Names.same(firstCell(earlier.text()), firstCell(text))) {
             throw FileFault.severalPlates(
                     "it names both " + Refusal.quote(earlier.text()) + " and " + Refusal.quote(text));
         }
@@ -66,6 +66,10 @@ public final class Notes {
         return first("experimentname")
                 .or(Cell.of(file.place(), PROJECT_ENDING.matcher(base).replaceFirst("")))
                 .optionalName();
+    }
+
+    private static String firstCell(String value) {
+        return value.split(", ", 2)[0];
     }
 
     /** Every value, for the dates among them. */

@@ -28,8 +28,8 @@ public final class Tables {
         this.style = style;
     }
 
-    public static Tables open(Sheet sheet, Layout layout, NumberStyle style) {
-        Tables opened = new Tables(sheet.rows(), layout, style);
+    public static Tables open(Rows rows, Layout layout, NumberStyle style) {
+        Tables opened = new Tables(rows, layout, style);
         opened.forEach(note -> {}, opened::survey);
         opened.tables.values().forEach(table -> table.shape().requireEvenRows());
         return opened;
@@ -75,7 +75,7 @@ public final class Tables {
         @Override
         public void accept(Row row) {
             row.requireNoSwallowedRows();
-            if (header != null && layout.isKey().test(row.text(header.find(layout.key())))) {
+            if (header != null && layout.isKey().test(row.text(header.find(layout.key()))) && !header.isSummary(row)) {
                 afterNote = false;
                 entries.accept(new Entry(header, row, style));
             } else if (layout.isHeader().test(new Header(row))) {

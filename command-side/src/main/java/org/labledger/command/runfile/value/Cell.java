@@ -39,7 +39,7 @@ public record Cell(Supplier<String> where, String text, boolean stored) {
     private static final Pattern SPREADSHEET_ERROR =
             Pattern.compile("#(REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!|UNCALCULATED!)");
     private static final Pattern NOT_IN_KEYWORD = Pattern.compile("[\\p{Z}\\s_().-]");
-    private static final Pattern WHOLE_FLAG = Pattern.compile("^([01])[.,]0+$");
+    private static final Pattern WHOLE_FLAG = Pattern.compile("^([01])([.,]0+)?(e\\+?0+)?$");
     private static final int SHORT_NUMBER = 30;
     private static final Set<String> YES = Set.of("true", "1", "yes", "y", "wahr", "vrai", "verdadero", "vero", "waar");
     private static final Set<String> NO = Set.of("", "false", "0", "no", "n", "falsch", "faux", "falso", "onwaar");
@@ -90,7 +90,7 @@ public record Cell(Supplier<String> where, String text, boolean stored) {
     }
 
     public @Nullable String optionalName() {
-        return isEmpty() ? null : Field.optionalName(place(), intactText());
+        return isEmpty() ? null : Field.optionalName(place(), intactText().replace('\u00A0', ' '));
     }
 
     /** The text, unless decoding or a spreadsheet has spoilt it. */

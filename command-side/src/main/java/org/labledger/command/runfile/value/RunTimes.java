@@ -44,7 +44,8 @@ public record RunTimes(ZoneId zone, boolean supplied, ReadingHints.@Nullable Dat
             if (supplied) {
                 return null;
             }
-            String why = e instanceof DoubtfulTime ? e.getMessage() : "that is not a valid date and time";
+            String why =
+                    e instanceof DoubtfulTime ? String.valueOf(e.getMessage()) : "that is not a valid date and time";
             throw Refusal.invalid(
                     "unclear_run_time",
                     cell.place() + " is " + Refusal.quote(cell.text()) + "; " + why

@@ -71,7 +71,7 @@ final class XlsSheet implements Rows {
     }
 
     private int formula(RowBuilder rows, FormulaRecord cell) {
-        switch (cell.getCachedResultTypeEnum()) {
+        switch (cell.getCachedResultType()) {
             case NUMERIC -> number(rows, cell, cell.getValue());
             case BOOLEAN -> text(rows, cell, String.valueOf(cell.getCachedBooleanValue()));
             case ERROR -> text(rows, cell, error(cell.getCachedErrorValue()));

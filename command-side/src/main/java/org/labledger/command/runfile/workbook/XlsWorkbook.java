@@ -2,6 +2,7 @@ package org.labledger.command.runfile.workbook;
 
 import java.io.ByteArrayInputStream;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -118,7 +119,7 @@ final class XlsWorkbook {
         if (bytes.length < HEADER_BYTES) {
             throw FileFault.cutOff("it ends in the workbook's header");
         }
-        ByteBuffer header = ByteBuffer.wrap(bytes).order(java.nio.ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         long sector = header.get(SECTOR_SHIFT_AT) == 12 ? 4096 : 512;
         long covered = sector * sector / Integer.BYTES;
         if (Integer.toUnsignedLong(header.getInt(ALLOCATION_SECTORS_AT)) * covered > bytes.length + 2 * covered) {

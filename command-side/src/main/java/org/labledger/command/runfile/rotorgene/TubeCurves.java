@@ -1,0 +1,88 @@
+package org.labledger.command.runfile.rotorgene;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.plate.CurveTable;
+import org.labledger.command.runfile.plate.Positions;
+import org.labledger.command.runfile.plate.Result;
+import org.labledger.command.runfile.plate.ResultTable;
+import org.labledger.command.runfile.plate.Slot;
+import org.labledger.command.runfile.table.Entry;
+import org.labledger.command.runfile.table.Header;
+import org.labledger.command.runfile.table.Layout;
+import org.labledger.command.runfile.table.NumberStyle;
+import org.labledger.command.runfile.table.Row;
+import org.labledger.command.runfile.table.Rows;
+import org.labledger.command.runfile.table.Tables;
+import org.labledger.command.runfile.value.Cell;
+
+/** Readings under an {@code ID} header: a row for each tube or, where the export was transposed, for each cycle. */
+final class TubeCurves {
+    private static final List<String> ID = List.of("id");
+    private static final Layout LAYOUT = new Layout(
+            TubeCurves::isHeader,
+            ID,
+            Positions::isWell,
+            "be the number of a tube or a cycle",
+            List.of(),
+            Header::numberedColumns);
+
+    private final CurveTable curves = new CurveTable();
+    private final Map<Slot, Result> described = new LinkedHashMap<>();
+    private @Nullable ChannelTitle title;
+    private @Nullable Row names;
+    private boolean awaitsNames;
+
+    static boolean isHeader(Header header) {
+        return header.row().text(0).equalsIgnoreCase("ID")
+                && !header.numberedColumns().isEmpty();
+    }
+
+    void read(Rows rows, NumberStyle style) {
+        Tables.open(action -> rows.forEach(row -> passUnlessNames(row, action)), LAYOUT, style)
+                .forEach(note -> ChannelTitle.in(note).ifPresent(found -> title = found), this::add);
+        curves.requireOneLength();
+    }
+
+    void joinTo(ResultTable results) {
+        curves.joinTo(results, described);
+    }
+
+    /** A transposed table has the names of its samples in a second row of headings. */
+    private void passUnlessNames(Row row, Consumer<Row> action) {
+        boolean isNames = awaitsNames && !Positions.isNumbered(row.text(0));
+        awaitsNames = row.text(0).equalsIgnoreCase("ID") && isTransposed(row);
+        if (isNames || awaitsNames) {
+            names = isNames ? row : null;
+        }
+        if (!isNames) {
+            action.accept(row);
+        }
+    }
+
+    private void add(Entry entry) {
+        if (title == null || !title.cycling()) {
+            return;
+        }
+        String channel = title.channel();
+        Header header = entry.header();
+        boolean transposed = isTransposed(header.row());
+        for (int column : header.numberedColumns()) {
+            Cell heading = entry.style().plain(header.cell(header.row(), column));
+            String tube = Positions.read(transposed ? heading : entry.cell(ID));
+            Slot slot = new Slot(tube, channel);
+            curves.add(slot, transposed ? entry.number(ID) : heading, entry.number(column));
+            Cell sample = transposed
+                    ? Cell.of(header.row().place(), names == null ? "" : names.text(column))
+                    : header.cell(entry.row(), 1);
+            described.computeIfAbsent(slot, key -> new Result(entry.row().place(), tube, channel).sample(sample));
+        }
+    }
+
+    private static boolean isTransposed(Row header) {
+        return Positions.isNumbered(header.text(1));
+    }
+}
