@@ -104,6 +104,9 @@ class AsPeopleSaveThemTest {
 
     @Test
     void wideBracketsAndNoBreakSpacesChangeNothing() {
+        assertThat(List.of(Samples.LC480, Samples.ROTOR_GENE))
+                .allSatisfy(table -> assertThat(read(table.replaceAll("(Selected|analysis) ", "$1\u00A0")))
+                        .isEqualTo(read(table)));
         assertThat(read(Samples.CFX.replace("(SQ)", "（SQ）").replaceFirst("Müller 7", "Müller\u00A07")))
                 .isEqualTo(read(Samples.CFX));
     }

@@ -21,7 +21,7 @@ final class Titles {
     private String filter = TargetNames.UNNAMED;
 
     void add(Row row) {
-        String line = String.join(" ", row.filled());
+        String line = String.join(" ", row.filled()).replace('\u00A0', ' ');
         Matcher named = EXPERIMENT.matcher(line);
         if (named.find()) {
             nameExperiment(Cell.of(row.place(), named.group(1)));

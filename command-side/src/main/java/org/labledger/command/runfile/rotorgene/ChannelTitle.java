@@ -12,7 +12,7 @@ record ChannelTitle(String channel, boolean cycling) {
             Pattern.compile("(?i)(?:analysis of|data for|channel) (Cycling|Melt|HRM) \\w\\.([^(]+)");
 
     static Optional<ChannelTitle> in(Row row) {
-        Matcher title = TITLE.matcher(row.filled().get(0));
+        Matcher title = TITLE.matcher(row.filled().get(0).replace('\u00A0', ' '));
         return title.find()
                 ? Optional.of(new ChannelTitle(
                         Cell.of(row.place(), title.group(2)).name(),
