@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.axonframework.commandhandling.CommandHandler;
+import org.axonframework.messaging.annotation.MetaDataValue;
 import org.labledger.command.access.AccessCommand.UnlockUser;
 import org.labledger.kernel.access.Channel;
 import org.labledger.kernel.access.SecurityEvent.UserLocked;
@@ -78,7 +79,7 @@ class Lockouts {
     }
 
     @CommandHandler
-    void handle(UnlockUser command, @org.axonframework.messaging.annotation.MetaDataValue(Origin.KEY) Origin origin) {
+    void handle(UnlockUser command, @MetaDataValue(Origin.KEY) Origin origin) {
         origin.requireReason("unlock a user");
         clear(command.username());
         journal.record(origin, List.of(new UserUnlocked(command.username())));

@@ -15,6 +15,7 @@ import org.apache.commons.csv.CSVPrinter;
 import org.apache.commons.csv.QuoteMode;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.labledger.kernel.answer.CsvCell;
 import org.labledger.kernel.catalog.ErrorCode;
 import org.labledger.kernel.catalog.Resolution;
 import org.labledger.kernel.input.Word;
@@ -79,7 +80,7 @@ enum CatalogExport implements Word {
         try (CSVPrinter csv =
                 CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get().print(text)) {
             for (List<String> row : rows) {
-                csv.printRecord(row.stream().map(FormulaGuard::add));
+                csv.printRecord(row.stream().map(CsvCell::of));
             }
         }
     }

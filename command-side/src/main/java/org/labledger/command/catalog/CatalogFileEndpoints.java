@@ -12,9 +12,12 @@ import org.labledger.command.runfile.value.Cell;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.access.SecurityEvent.FileDownloaded;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.answer.Saved;
+import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.input.Word;
+import org.labledger.kernel.ledger.Journal;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -32,8 +35,10 @@ class CatalogFileEndpoints {
     private final Intake intake;
     private final CatalogImport imports;
     private final Catalogs catalogs;
+    private final Journal journal;
 
-    CatalogFileEndpoints(Intake intake, CatalogImport imports, Catalogs catalogs) {
+    CatalogFileEndpoints(Intake intake, CatalogImport imports, Catalogs catalogs, Journal journal) {
+        this.journal = journal;
         this.intake = intake;
         this.imports = imports;
         this.catalogs = catalogs;
@@ -46,15 +51,15 @@ class CatalogFileEndpoints {
             Caller caller, @RequestParam @Nullable String site, @RequestParam(defaultValue = "xlsx") String format) {
         SiteName lab = caller.lab(site).name();
         CatalogExport export = Word.parse(CatalogExport.class, "format", format);
+        String name = "error-codes." + export.word();
+        byte[] content = export.write(catalogs.of(lab).codesInForce());
+        FileDownloaded.record(journal, caller, lab, Area.ERROR_CODES, "catalog", name, content);
         return ResponseEntity.ok()
                 .contentType(MediaType.parseMediaType(export.mediaType()))
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment()
-                                .filename("error-codes." + export.word())
-                                .build()
-                                .toString())
-                .body(export.write(catalogs.of(lab).codesInForce()));
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .body(content);
     }
 
     @PostMapping("/import")

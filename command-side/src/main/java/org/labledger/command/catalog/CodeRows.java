@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.table.Header;
 import org.labledger.command.runfile.table.Row;
 import org.labledger.command.runfile.value.Cell;
+import org.labledger.kernel.answer.CsvCell;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
 
@@ -33,7 +34,7 @@ final class CodeRows {
                 // The row itself is let go: a table may have many of them.
                 Cell cell = new Cell(
                         written.place(),
-                        row.isInWorkbook() ? written.intactText() : FormulaGuard.remove(written.intactText()));
+                        row.isInWorkbook() ? written.intactText() : CsvCell.typed(written.intactText()));
                 (column.isOfResolution() ? resolution : fields)
                         .merge(column, cell, (first, again) -> agreed(column, first, again));
             }

@@ -4,7 +4,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -14,12 +13,14 @@ import org.labledger.command.runfile.ReadRun;
 import org.labledger.command.runfile.RunFile;
 import org.labledger.command.runfile.RunFiles;
 import org.labledger.command.runfile.content.Content;
+import org.labledger.command.runfile.content.WholeText;
 import org.labledger.command.runfile.value.Allowance;
 import org.labledger.command.runfile.value.FileFault;
 import org.labledger.command.runfile.value.Limit;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.input.Bodies;
+import org.labledger.kernel.input.ByteBudget;
 import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Instants;
 import org.labledger.kernel.input.Refusal;
@@ -42,9 +43,7 @@ public class Intake {
     /** Above a 384-well plate in six colours. */
     private static final int LARGE_RUN = 2_500;
 
-    private static final int WAIT_SECONDS = 60;
-
-    private final Semaphore budget = new Semaphore(BUDGET_MIB, true);
+    private final ByteBudget budget = new ByteBudget(BUDGET_MIB * MIB);
     private final Semaphore turn = new Semaphore(1, true);
 
     /** For routes that store nothing. They need no site, and use the site's time zone when there is one. */
@@ -69,7 +68,7 @@ public class Intake {
 
     /** Reads the one file of a request that is not a run, such as a catalog. */
     public <T> T readTable(HttpServletRequest request, @Nullable String encoding, Function<Content, T> reader) {
-        String codePage = RequestFiles.encoding(encoding);
+        String codePage = WholeText.codePage(encoding);
         return withFiles(request, null, files -> {
             if (files.size() > 1) {
                 throw Refusal.invalid("several_files", "The upload has " + files.size() + " files. Send one.");
@@ -84,17 +83,12 @@ public class Intake {
         if (length > RunFile.MAX_BYTES + MIB) {
             throw Bodies.tooLarge("The upload", RunFile.MAX_BYTES);
         }
-        int charge = (int) Math.max(LEAST_MIB, (length < 0 ? RunFile.MAX_BYTES : length) / MIB);
-        acquire(budget, charge);
-        try {
-            return work.apply(RequestFiles.of(request, filename));
-        } finally {
-            budget.release(charge);
-        }
+        long charge = Math.max(LEAST_MIB * MIB, length < 0 ? RunFile.MAX_BYTES : length);
+        return budget.spend(charge, () -> work.apply(RequestFiles.of(request, filename)));
     }
 
     private <T> T inTurn(Supplier<T> reading, Predicate<T> keepsTurn) {
-        acquire(turn, 1);
+        ByteBudget.acquire(turn, 1);
         boolean kept = false;
         try {
             T read = reading.get();
@@ -117,17 +111,5 @@ public class Intake {
                         .mapToInt(well -> well.observations().size())
                         .sum()
                 > LARGE_RUN;
-    }
-
-    private static void acquire(Semaphore semaphore, int permits) {
-        try {
-            if (semaphore.tryAcquire(permits, WAIT_SECONDS, TimeUnit.SECONDS)) {
-                return;
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-        }
-        throw new Refusal(
-                Refusal.Kind.TOO_FREQUENT, "too_many_uploads", "Too many uploads are under way. Send this one again.");
     }
 }

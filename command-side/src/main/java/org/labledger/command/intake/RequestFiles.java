@@ -5,7 +5,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,18 +30,6 @@ final class RequestFiles {
         } catch (IOException | ServletException e) {
             throw Refusal.malformed(
                     "incomplete_body", "The upload did not arrive whole, or is not valid multipart data.");
-        }
-    }
-
-    /** The standard name of the code page that a parameter names. */
-    static @Nullable String encoding(@Nullable String given) {
-        try {
-            return given == null ? null : Charset.forName(given.strip()).name();
-        } catch (IllegalArgumentException unknown) {
-            throw Refusal.invalidField(
-                    "encoding",
-                    "is " + Refusal.quote(String.valueOf(given))
-                            + "; it must name a code page, such as windows-1251, MacRoman or GBK.");
         }
     }
 

@@ -56,10 +56,12 @@ class KitEndpoints {
             Caller caller,
             @RequestParam @Nullable String site,
             @RequestParam @Nullable String reason,
+            @RequestParam @Nullable String encoding,
             HttpServletRequest request)
             throws IOException {
         SiteName lab = caller.lab(site).name();
-        Kit kit = KitDocuments.read(Bodies.read("The kit", request.getInputStream(), Bodies.MAX_DOCUMENT_BYTES));
+        Kit kit = KitDocuments.read(
+                Bodies.read("The kit", request.getInputStream(), Bodies.MAX_DOCUMENT_BYTES), encoding);
         return commands.send(caller.origin(reason), new SaveKit(lab, kit), KitVersion.class);
     }
 

@@ -43,13 +43,15 @@ class KitTrialEndpoint {
             Caller caller,
             @RequestParam @Nullable String site,
             @RequestParam(defaultValue = "20") String runs,
+            @RequestParam @Nullable String encoding,
             HttpServletRequest request)
             throws IOException {
         Site lab = caller.lab(site);
         int count = (int) Field.wholeNumber("runs", runs, 1, MAX_RUNS);
         return trial.of(
                 lab,
-                KitDocuments.read(Bodies.read("The kit", request.getInputStream(), Bodies.MAX_DOCUMENT_BYTES)),
+                KitDocuments.read(
+                        Bodies.read("The kit", request.getInputStream(), Bodies.MAX_DOCUMENT_BYTES), encoding),
                 count);
     }
 }

@@ -1,6 +1,5 @@
 package org.labledger.command.submission;
 
-import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -61,7 +60,7 @@ final class EntryMapping {
      *
      * @param unmasked only compared, because a changed password is a changed field although both values are masked
      */
-    static Change read(SentFields unmasked, SentFields sent, ZoneId zone, Classification defaults) {
+    static Change read(SentFields unmasked, SentFields sent, EntryTimes times, Classification defaults) {
         sent.take(SITE);
         Map<Detail, String> details = details(sent);
         String area = sent.take("area").map(Sent::key).orElse(details.get(Detail.ENTITY_TYPE));
@@ -84,9 +83,7 @@ final class EntryMapping {
                         () -> (area + "_" + changeType).replaceAll("\\s+", "_").toUpperCase(Locale.ROOT));
         Classification classes = defaults.of(sent, details.getOrDefault(Detail.ENTITY_TYPE, area), changeType);
         return new Change(
-                sent.take("createdat", "logdate")
-                        .map(time -> EntryTimes.read(time, zone))
-                        .orElse(null),
+                sent.take("createdat", "logdate").map(times::read).orElse(null),
                 sent.take("username", "userid").map(Sent::key).orElse(Origin.SERVER_USER),
                 area,
                 changeType.toLowerCase(Locale.ROOT),

@@ -1,27 +1,45 @@
 package org.labledger.command.submission;
 
+import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.value.DateSpellings;
+import org.labledger.command.runfile.value.RunTimes;
 import org.labledger.command.submission.SentFields.Sent;
 import org.labledger.kernel.input.Instants;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.ReadingHints;
 
-/** Reads the time at which a submitted change happened. */
-final class EntryTimes {
+/** Reads the time at which a submitted change happened, in any spelling that a run's time may have. */
+record EntryTimes(ZoneId zone, ReadingHints.@Nullable DateOrder order) {
 
-    private EntryTimes() {}
+    private static final Pattern ISO =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d[\\d:.]*(Z|[+-]\\d\\d(:\\d\\d)?)?");
+    private static final Pattern SINCE_1970 = Pattern.compile("\\d{10}(\\d{3})?");
 
     /** A time with no offset is the site's. Ten digits are seconds since 1970, and thirteen are milliseconds. */
-    static Instant read(Sent time, ZoneId zone) {
+    Instant read(Sent time) {
         String text = time.key();
-        if (text.matches("\\d{10}")) {
-            return Instant.ofEpochSecond(Long.parseLong(text));
-        }
-        if (text.matches("\\d{13}")) {
-            return Instant.ofEpochMilli(Long.parseLong(text));
-        }
         try {
-            return Instants.parse(time.name(), text, zone);
+            if (ISO.matcher(text).matches()) {
+                return Instants.parse(time.name(), text, zone);
+            }
+            if (SINCE_1970.matcher(text).matches()) {
+                return Instant.ofEpochMilli(Long.parseLong(text) * (text.length() == 10 ? 1000 : 1));
+            }
+            return Instants.parse(
+                    time.name(),
+                    new RunTimes(zone, false, order).parse(text, List.of()).toString(),
+                    zone);
+        } catch (DateTimeException e) {
+            throw Refusal.malformed(
+                            "invalid_time",
+                            time.name() + " is " + Refusal.quote(text) + "; " + DateSpellings.why(e)
+                                    + ". Write it as 2026-03-02T09:30:00Z, or say how dates run with date_order=dmy or mdy.")
+                    .with("field", time.name());
         } catch (Refusal refusal) {
             throw refusal.with("field", time.name());
         }

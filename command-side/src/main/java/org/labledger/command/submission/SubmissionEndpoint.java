@@ -8,6 +8,8 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.content.WholeText;
 import org.labledger.command.submission.SentFields.Sent;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
@@ -27,8 +30,9 @@ import org.labledger.kernel.input.ByteBudget;
 import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.QueryParameters;
 import org.labledger.kernel.input.Refusal;
-import org.labledger.kernel.input.UnicodeText;
+import org.labledger.kernel.input.Word;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.run.ReadingHints;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
@@ -50,7 +54,13 @@ class SubmissionEndpoint {
             String logType,
 
             @Schema(description = "For entries that do not say: patient, order, master or system") @Nullable
-            String domain)
+            String domain,
+
+            @Schema(description = "dmy or mdy, for dates that leave it open") @Nullable
+            String dateOrder,
+
+            @Schema(description = "The code page of a body that is not Unicode") @Nullable
+            String encoding)
             implements QueryParameters {}
 
     private final ByteBudget budget = new ByteBudget(EntryReader.MAX_BODY_BYTES);
@@ -94,7 +104,7 @@ class SubmissionEndpoint {
         byte[] start = length < 0 ? Bodies.start(WHAT, body) : new byte[0];
         long charge =
                 length >= 0 ? length : start.length < Bodies.START_BYTES ? start.length : EntryReader.MAX_BODY_BYTES;
-        InputStream whole = new java.io.SequenceInputStream(new ByteArrayInputStream(start), body);
+        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), body);
         return budget.spend(
                 charge,
                 () -> commits.commit(
@@ -104,23 +114,27 @@ class SubmissionEndpoint {
     private List<ReadyEntry> read(
             Caller caller, Parameters parameters, @Nullable String idempotencyKey, InputStream body) {
         Classification defaults = Classification.given(parameters.logType(), parameters.domain());
+        ReadingHints.DateOrder order = parameters.dateOrder() == null
+                ? null
+                : Word.parse(ReadingHints.DateOrder.class, "date_order", parameters.dateOrder());
+        Reader text =
+                WholeText.reader(WHAT, Bodies.read(WHAT, body, EntryReader.MAX_BODY_BYTES), parameters.encoding());
         Origin submitter = caller.origin(null);
         Map<SiteName, Masking> maskings = new HashMap<>();
         List<ReadyEntry> entries = new ArrayList<>();
-        EntryReader.forEach(
-                UnicodeText.reader(WHAT, Bodies.read(WHAT, body, EntryReader.MAX_BODY_BYTES)), (index, entry) -> {
-                    SentFields unmasked = new SentFields(entry);
-                    Site site = siteOf(caller, unmasked, parameters.site());
-                    Masking masking = maskings.computeIfAbsent(
-                            site.name(), name -> new Masking(new SecretNames(maskedFields.of(name))));
-                    Change change = EntryMapping.read(
-                            unmasked, new SentFields((ObjectNode) masking.mask(entry)), site.timeZone(), defaults);
-                    entries.add(ReadyEntry.of(
-                            site.name(),
-                            change,
-                            submitter,
-                            idempotencyKey == null ? null : index + " " + idempotencyKey));
-                });
+        EntryReader.forEach(text, (index, entry) -> {
+            SentFields unmasked = new SentFields(entry);
+            Site site = siteOf(caller, unmasked, parameters.site());
+            Masking masking =
+                    maskings.computeIfAbsent(site.name(), name -> new Masking(new SecretNames(maskedFields.of(name))));
+            Change change = EntryMapping.read(
+                    unmasked,
+                    new SentFields((ObjectNode) masking.mask(entry)),
+                    new EntryTimes(site.timeZone(), order),
+                    defaults);
+            entries.add(ReadyEntry.of(
+                    site.name(), change, submitter, idempotencyKey == null ? null : index + " " + idempotencyKey));
+        });
         return entries;
     }
 

@@ -6,10 +6,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.answer.CsvCell;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Release;
 import org.labledger.kernel.verdict.SampleResult;
@@ -37,9 +36,6 @@ final class LimsExport {
                     "signed_at")
             .get();
 
-    /** A spreadsheet runs a cell that starts with one of these, and in some locales splits cells at a semicolon. */
-    private static final Pattern FORMULA = Pattern.compile("(^|(?<=[;\\t\\r\\n]))(?=[\\s\"]*[=+\\-@＝＋－＠])");
-
     private LimsExport() {}
 
     static String of(UUID runId, Release release, List<SampleResult> results) {
@@ -50,29 +46,25 @@ final class LimsExport {
                 BigDecimal quantity = row.quantity();
                 Call call = row.call();
                 printer.printRecord(
-                        text(row.sample()),
-                        text(row.target()),
-                        text(row.limsStatus()),
+                        CsvCell.of(row.sample()),
+                        CsvCell.of(row.target()),
+                        CsvCell.of(row.limsStatus()),
                         quantity == null ? null : quantity.toPlainString(),
                         String.join(" ", row.errorCodes()),
                         String.join(" ", row.resolvedCodes()),
                         call == null ? null : call.word(),
                         row.ct(),
-                        text(row.mix()),
-                        text(String.join(" ", row.wells())),
+                        CsvCell.of(row.mix()),
+                        CsvCell.of(String.join(" ", row.wells())),
                         runId,
                         release.number(),
                         amended.contains(row.sample()),
-                        text(release.signature().name()),
+                        CsvCell.of(release.signature().name()),
                         release.signature().signedAt());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         return csv.toString();
-    }
-
-    private static String text(@Nullable String typed) {
-        return typed == null ? "" : FORMULA.matcher(typed).replaceAll("'");
     }
 }

@@ -9,7 +9,10 @@ import java.util.UUID;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.access.SecurityEvent.FileDownloaded;
+import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.input.Field;
+import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.run.RunEvent.RunImported;
 import org.labledger.kernel.run.Upload;
 import org.labledger.kernel.run.UploadedFiles;
@@ -33,8 +36,10 @@ class RunFileEndpoint {
 
     private final Queries queries;
     private final UploadedFiles files;
+    private final Journal journal;
 
-    RunFileEndpoint(Queries queries, UploadedFiles files) {
+    RunFileEndpoint(Queries queries, UploadedFiles files, Journal journal) {
+        this.journal = journal;
         this.queries = queries;
         this.files = files;
     }
@@ -48,12 +53,15 @@ class RunFileEndpoint {
                 queries.ask(new FindRun(caller, id, null), StoredRun.class).imported();
         List<Upload.StoredFile> parts = run.upload().files();
         Upload.StoredFile file = parts.get((int) Field.wholeNumber("part", part, 1, parts.size()) - 1);
+        String name = Objects.requireNonNullElse(file.name(), "run-" + id);
+        byte[] content = files.content(run, file);
+        FileDownloaded.record(journal, caller, run.site(), Area.RUNS, id, name, content);
         ContentDisposition attachment = ContentDisposition.attachment()
-                .filename(Objects.requireNonNullElse(file.name(), "run-" + id), StandardCharsets.UTF_8)
+                .filename(name, StandardCharsets.UTF_8)
                 .build();
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_OCTET_STREAM)
                 .header(HttpHeaders.CONTENT_DISPOSITION, attachment.toString())
-                .body(files.content(run, file));
+                .body(content);
     }
 }

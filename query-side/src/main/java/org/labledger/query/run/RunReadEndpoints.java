@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.access.SecurityEvent.FileDownloaded;
+import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.run.Release;
 import org.labledger.kernel.run.RunReport;
 import org.labledger.kernel.run.UploadedFiles;
@@ -36,8 +39,10 @@ class RunReadEndpoints {
 
     private final Queries queries;
     private final UploadedFiles files;
+    private final Journal journal;
 
-    RunReadEndpoints(Queries queries, UploadedFiles files) {
+    RunReadEndpoints(Queries queries, UploadedFiles files, Journal journal) {
+        this.journal = journal;
         this.queries = queries;
         this.files = files;
     }
@@ -80,15 +85,15 @@ class RunReadEndpoints {
                         run.signOff().releases().isEmpty()
                                 ? "The run is not released, so it has no results to export."
                                 : "The run is being amended. Its results can be exported once it is released again."));
+        String name = "results-" + id + "-" + release.number() + ".csv";
+        byte[] csv =
+                LimsExport.of(id, release, run.analysed().verdict().results()).getBytes(StandardCharsets.UTF_8);
+        FileDownloaded.record(journal, caller, run.imported().site(), Area.RUNS, id, name, csv);
         return ResponseEntity.ok()
                 .contentType(new MediaType("text", "csv", StandardCharsets.UTF_8))
                 .header(
                         HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment()
-                                .filename("results-" + id + "-" + release.number() + ".csv")
-                                .build()
-                                .toString())
-                .body(LimsExport.of(id, release, run.analysed().verdict().results())
-                        .getBytes(StandardCharsets.UTF_8));
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .body(csv);
     }
 }

@@ -22,6 +22,7 @@ import org.labledger.server.testing.Lab;
 import org.labledger.server.testing.LocalIssuer;
 import org.labledger.server.testing.Nodes;
 import org.labledger.server.testing.TestServer;
+import tools.jackson.databind.JsonNode;
 
 class OidcTest {
 
@@ -103,6 +104,24 @@ class OidcTest {
                     .forEach(token ->
                             server.anonymous().withToken(token).get("/api/me").problem(401, "bad_credentials"));
         }
+    }
+
+    @Test
+    void aReleaseIsSignedByAFreshSignIn() {
+        String release = "/api/runs/"
+                + lab.withKit().upload("2026-03-02T09:30:00Z", "25").path("id").asString() + "/release";
+        long now = Instant.now().getEpochSecond();
+
+        bearer("42", claims -> claims).post(release, "{}").problem(403, "signature_refused");
+        bearer("42", claims -> claims.claim("auth_time", now - 600))
+                .post(release, "{'password':'any'}")
+                .problem(403, "signature_refused");
+        JsonNode run = bearer("42", claims -> claims.claim("auth_time", now - 30))
+                .post(release, "{}")
+                .expect(200);
+
+        assertThat(run.path("status").asString()).isEqualTo("released");
+        assertThat(run.path("releases").toString()).contains("oidc:" + ISSUER.address() + "#42");
     }
 
     private Client bearer(String subject, UnaryOperator<JWTClaimsSet.Builder> change) {

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.labledger.kernel.ledger.Sha256;
 import org.labledger.server.testing.Answer;
 import org.labledger.server.testing.Client;
 import org.labledger.server.testing.Lab;
@@ -97,6 +99,23 @@ class SecurityEntriesTest {
                         .filter(entry -> entry.path("action").asString().equals("ACCESS_REFUSED"))
                         .map(entry -> entry.path("web_page").asString()))
                 .containsExactly("GET /api/kit", "GET /api/audits");
+    }
+
+    @Test
+    void eachDownloadIsRecordedAtItsSiteWithTheHashOfWhatLeft() {
+        String run = "/api/runs/"
+                + lab.withKit().upload("2026-03-02T09:30:00Z", "25").path("id").asString();
+        lab.manager()
+                .post(run + "/release", "{'password':'" + TestServer.PASSWORD + "'}")
+                .expect(200);
+
+        List<String> hashes = Stream.of(run + "/file", run + "/lims-export", "/api/error-codes/export")
+                .map(path -> Sha256.hex(user.get(path).bytes()))
+                .toList();
+
+        assertThat(lab.trail("actions=FILE_DOWNLOADED&usernames=" + user.username()))
+                .extracting(entry -> entry.at("/value_after/sha256").asString())
+                .containsExactly(hashes.get(2), hashes.get(1), hashes.get(0));
     }
 
     @Test

@@ -9,7 +9,9 @@ import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.audit.AuditLine;
 import org.labledger.kernel.audit.LogType;
 import org.labledger.kernel.ledger.EventType;
+import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.OwnEvent;
+import org.labledger.kernel.ledger.Sha256;
 
 /** Who got in, who did not, what was taken out, and when the server started. */
 public sealed interface SecurityEvent extends OwnEvent {
@@ -103,6 +105,21 @@ public sealed interface SecurityEvent extends OwnEvent {
             implements SecurityEvent {
 
         record File(String name, String sha256) {}
+
+        /** Records the download. Call it before the content is sent, so that none goes out unrecorded. */
+        public static void record(
+                Journal journal,
+                Caller caller,
+                SiteName site,
+                Area area,
+                Object entityId,
+                String name,
+                byte[] content) {
+            journal.record(
+                    caller.origin(null),
+                    List.of(new FileDownloaded(
+                            site, area.entityType(), entityId.toString(), name, Sha256.hex(content))));
+        }
 
         @Override
         public AuditLine auditLine() {

@@ -21,14 +21,7 @@ public final class ByteBudget {
     /** Waits for room, in order of arrival, and refuses the request when none comes. */
     public <R> R spend(long bytes, Supplier<R> work) {
         int charge = (int) Math.min(capacity, bytes / KIB + 1);
-        try {
-            if (!free.tryAcquire(charge, WAIT_SECONDS, TimeUnit.SECONDS)) {
-                throw busy();
-            }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw busy();
-        }
+        acquire(free, charge);
         try {
             return work.get();
         } finally {
@@ -36,8 +29,16 @@ public final class ByteBudget {
         }
     }
 
-    private static Refusal busy() {
-        return new Refusal(
+    /** Waits as long as a request may wait for its turn, and then refuses it. */
+    public static void acquire(Semaphore turns, int permits) {
+        try {
+            if (turns.tryAcquire(permits, WAIT_SECONDS, TimeUnit.SECONDS)) {
+                return;
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        throw new Refusal(
                 Refusal.Kind.TOO_FREQUENT,
                 "too_many_uploads",
                 "Too many large requests are under way. Send this one again.");

@@ -1,14 +1,12 @@
 package org.labledger.kernel.input;
 
-import java.io.ByteArrayInputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /** Decodes text that is in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. */
 public final class UnicodeText {
@@ -25,25 +23,40 @@ public final class UnicodeText {
      * @param what the subject of the refusal, such as "The kit"
      */
     public static String decode(String what, byte[] bytes) {
-        return withoutMark(new String(bytes, checkedCharset(what, bytes)));
-    }
-
-    /** As {@link #decode}, without holding the whole text in memory. */
-    public static Reader reader(String what, byte[] bytes) {
-        Charset charset = checkedCharset(what, bytes);
-        int mark = "\uFEFF".getBytes(charset).length;
-        int start = new String(bytes, 0, Math.min(mark, bytes.length), charset).matches("\uFEFF?")
-                ? Math.min(mark, bytes.length)
-                : 0;
-        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
-    }
-
-    private static String withoutMark(String text) {
-        return text.replaceFirst("^\uFEFF+", "");
-    }
-
-    private static Charset checkedCharset(String what, byte[] bytes) {
         Charset charset = charsetOf(bytes);
+        require(what, bytes, charset, "Save it as UTF-8.");
+        return withoutMark(new String(bytes, charset));
+    }
+
+    public static String withoutMark(String text) {
+        return text.replaceFirst("^\\uFEFF+", "");
+    }
+
+    /** The number of bytes that the byte-order mark takes; 0 where there is none. */
+    public static int markLength(byte[] bytes) {
+        byte[] mark = "\uFEFF".getBytes(charsetOf(bytes));
+        return Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length) ? mark.length : 0;
+    }
+
+    public static boolean fits(byte[] bytes, Charset charset) {
+        return firstMisfit(bytes, charset) < 0;
+    }
+
+    /** Refuses bytes that the charset cannot decode, naming their line and the remedy. */
+    public static void require(String what, byte[] bytes, Charset charset, String remedy) {
+        int misfit = firstMisfit(bytes, charset);
+        if (misfit >= 0) {
+            long line = 1
+                    + new String(bytes, 0, misfit, charset)
+                            .chars()
+                            .filter(c -> c == '\n')
+                            .count();
+            throw Refusal.malformed(
+                    "unreadable_text", what + " is not valid " + charset + " text at line " + line + ". " + remedy);
+        }
+    }
+
+    private static int firstMisfit(byte[] bytes, Charset charset) {
         CharsetDecoder decoder = charset.newDecoder();
         ByteBuffer input = ByteBuffer.wrap(bytes);
         CharBuffer piece = CharBuffer.allocate(Math.min(bytes.length + 2, 8192));
@@ -51,17 +64,7 @@ public final class UnicodeText {
         do {
             result = decoder.decode(input, piece.clear(), true);
         } while (result.isOverflow());
-        if (result.isError()) {
-            long line = 1
-                    + new String(bytes, 0, input.position(), charset)
-                            .chars()
-                            .filter(c -> c == '\n')
-                            .count();
-            throw Refusal.malformed(
-                    "unreadable_text",
-                    what + " is not valid " + charset + " text at line " + line + ". Save it as UTF-8.");
-        }
-        return charset;
+        return result.isError() ? input.position() : -1;
     }
 
     /** The Unicode encoding that the first bytes point to. Without a mark, the first character is taken for Latin. */

@@ -2,9 +2,10 @@ package org.labledger.command.kit.document;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.content.WholeText;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.input.StrictJson;
-import org.labledger.kernel.input.UnicodeText;
 import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.Mix;
 import tools.jackson.databind.JsonNode;
@@ -22,10 +23,15 @@ public final class KitDocuments {
 
     /** Also takes a draft or a stored kit just as the API gave it out. */
     public static Kit read(byte[] jsonOrYaml) {
+        return read(jsonOrYaml, null);
+    }
+
+    /** As {@link #read(byte[])}, in the code page that the sender names if it is not Unicode. */
+    public static Kit read(byte[] jsonOrYaml, @Nullable String encoding) {
         if (jsonOrYaml.length > MAX_BYTES) {
             throw Refusal.tooLarge(WHAT + " is larger than 1 MiB.");
         }
-        String text = UnicodeText.decode(WHAT, jsonOrYaml);
+        String text = WholeText.decode(WHAT, jsonOrYaml, encoding);
         JsonNode tree = JSON_START.matcher(text).lookingAt()
                 ? StrictJson.read(WHAT, text, JsonNode.class)
                 : YamlTree.parse(text);

@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.runfile.value.DateSpellings;
 import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
@@ -22,7 +23,6 @@ final class Section {
     private static final int MAX_DECIMALS = 24;
     private static final Pattern NUMBER =
             Pattern.compile("[+-]?(\\d{1,30}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][+-]?\\d{1,3})?");
-    private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
 
     private final String path;
     private final JsonNode node;
@@ -164,13 +164,11 @@ final class Section {
             return null;
         }
         try {
-            if (DATE.matcher(text).matches()) {
-                return LocalDate.parse(text);
-            }
+            return DateSpellings.parse(text);
         } catch (DateTimeException e) {
-            throw refuse(key, "is " + Refusal.quote(text) + ", a day that the calendar does not have.");
+            throw refuse(
+                    key, "is " + Refusal.quote(text) + "; " + DateSpellings.why(e) + ". Write a date like 2026-01-31.");
         }
-        throw refuse(key, "is " + Refusal.quote(text) + "; it must be a date, written like 2026-01-31.");
     }
 
     private <T> List<T> items(String key, int max, BiFunction<String, JsonNode, T> reader) {

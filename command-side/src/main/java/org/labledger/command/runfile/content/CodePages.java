@@ -27,10 +27,15 @@ final class CodePages {
     static Charset likeliest(byte[] bytes) {
         int[] counts = new int[256];
         int run = 0;
+        int previous = 0;
         for (byte code : bytes) {
-            counts[Byte.toUnsignedInt(code)]++;
+            int value = Byte.toUnsignedInt(code);
+            counts[value]++;
             run = code < 0 ? run + 1 : 0;
-            if (run == FOREIGN_RUN) {
+            // An accented letter in UTF-8: the text is damaged UTF-8, and a code page would garble its sound letters.
+            boolean utf8 = (previous == 0xC2 || previous == 0xC3) && value >= 0x80 && value <= 0xBF;
+            previous = value;
+            if (run == FOREIGN_RUN || utf8) {
                 return StandardCharsets.US_ASCII;
             }
         }

@@ -1,12 +1,9 @@
 package org.labledger.command.runfile.content;
 
 import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.Writer;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -73,34 +70,17 @@ public final class Content {
     public Supplier<Reader> text() {
         if (text == null) {
             Charset unicode = UnicodeText.charsetOf(bytes);
-            byte[] mark = "\uFEFF".getBytes(unicode);
-            boolean marked = Arrays.equals(bytes, 0, Math.min(mark.length, bytes.length), mark, 0, mark.length);
-            Charset charset = marked || isUnicode()
+            int start = UnicodeText.markLength(bytes);
+            Charset charset = start > 0 || UnicodeText.fits(bytes, unicode)
                     ? unicode
                     : Objects.requireNonNullElseGet(codePage, () -> CodePages.likeliest(bytes));
-            int start = marked ? mark.length : 0;
             text = () -> new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
         }
         return text;
     }
 
-    /** The whole text, for a format that is Unicode unless the sender says otherwise. */
-    public String unicodeText() {
-        if (!isUnicode()) {
-            // Decoding refuses, and names the line.
-            return codePage == null ? UnicodeText.decode("The file", bytes) : new String(bytes, codePage);
-        }
-        String whole = new String(bytes, UnicodeText.charsetOf(bytes));
-        return whole.startsWith("\uFEFF") ? whole.substring(1) : whole;
-    }
-
-    private boolean isUnicode() {
-        try (Reader strict = new InputStreamReader(
-                new ByteArrayInputStream(bytes), UnicodeText.charsetOf(bytes).newDecoder())) {
-            strict.transferTo(Writer.nullWriter());
-            return true;
-        } catch (IOException notUnicode) {
-            return false;
-        }
+    /** The whole text, for a format in which no character may be lost. */
+    public String wholeText() {
+        return WholeText.decode("The file", bytes, codePage == null ? null : codePage.name());
     }
 }

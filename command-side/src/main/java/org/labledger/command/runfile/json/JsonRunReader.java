@@ -50,7 +50,7 @@ public final class JsonRunReader {
 
     private static RunDocument bind(Content content) {
         DocumentSize.check(content.text().get());
-        return StrictJson.read("The file", content.unicodeText(), RunDocument.class);
+        return StrictJson.read("The file", content.wholeText(), RunDocument.class);
     }
 
     private static Well well(String path, RunDocument.WellEntry well) {

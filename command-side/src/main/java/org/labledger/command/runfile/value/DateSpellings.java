@@ -1,13 +1,15 @@
 package org.labledger.command.runfile.value;
 
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.Month;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads a date whose order of day, month and year can be told from the date itself. */
-final class DateSpellings {
+public final class DateSpellings {
 
     private static final int EARLIEST_YEAR = 1970;
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
@@ -19,9 +21,16 @@ final class DateSpellings {
 
     private DateSpellings() {}
 
-    /** Takes upper-case text. */
-    static LocalDate parse(String text) {
-        Matcher date = YEAR_FIRST.matcher(text);
+    /** Why a date or a time was not read, in words for the sender. */
+    public static String why(DateTimeException failure) {
+        return failure instanceof DoubtfulTime
+                ? String.valueOf(failure.getMessage())
+                : "the calendar or the clock does not have that";
+    }
+
+    /** Throws a {@link DateTimeException} for a date that is invalid or can be read in two ways. */
+    public static LocalDate parse(String text) {
+        Matcher date = YEAR_FIRST.matcher(text.toUpperCase(Locale.ROOT));
         if (date.matches()) {
             return of(date.group(1), Integer.parseInt(date.group(2)), Integer.parseInt(date.group(3)));
         }

@@ -44,8 +44,7 @@ public record RunTimes(ZoneId zone, boolean supplied, ReadingHints.@Nullable Dat
             if (supplied) {
                 return null;
             }
-            String why =
-                    e instanceof DoubtfulTime ? String.valueOf(e.getMessage()) : "that is not a valid date and time";
+            String why = DateSpellings.why(e);
             throw Refusal.invalid(
                     "unclear_run_time",
                     cell.place() + " is " + Refusal.quote(cell.text()) + "; " + why
@@ -54,7 +53,8 @@ public record RunTimes(ZoneId zone, boolean supplied, ReadingHints.@Nullable Dat
         }
     }
 
-    private Instant parse(String text, List<String> otherText) {
+    /** Throws a {@link DateTimeException} for a time that is invalid or doubtful. */
+    public Instant parse(String text, List<String> otherText) {
         if (text.length() > MAX_LENGTH) {
             throw new DateTimeException("too long");
         }
