@@ -111,7 +111,7 @@ class ExportFormatsTest {
                         row -> row.get(BEFORE),
                         row -> row.get(AFTER))
                 .containsExactly(
-                        tuple("2026-08-10 00:30:00", "'-2+3", "a\nb\\u0000", "''x"),
+                        tuple("2026-08-10 00:30:00", "'-2+3", "a\nb\\u0000", "'x"),
                         tuple("2026-08-10 00:30:00", "Zoë, \"Z\"", "'=1+1", "-3.2"));
     }
 
