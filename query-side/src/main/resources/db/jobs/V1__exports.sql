@@ -18,6 +18,8 @@ create table jobs.export (
     progress_at  timestamptz not null,
     rows_total   bigint,
     rows_done    bigint      not null default 0,
+    -- A signed note for each site, from when the job first ran.
+    checkpoints  text[]      not null default '{}',
     error        text,
     email_status text        not null default 'pending',
     expires_at   timestamptz

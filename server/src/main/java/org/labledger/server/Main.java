@@ -29,6 +29,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         int status = new CommandLine(new Main())
+                .addSubcommand(new VerifyCommand(System.out, System.err))
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof CannotStart) && !(failure instanceof Refusal)) {
                         throw failure;

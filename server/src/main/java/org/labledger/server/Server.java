@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.access.Passwords;
 import org.labledger.query.export.ExportSettings;
+import org.labledger.query.proof.ProofSettings;
 import org.labledger.server.database.DataFolder;
 import org.labledger.server.database.Databases;
 import org.labledger.server.database.EmbeddedDatabase;
@@ -85,18 +87,20 @@ public final class Server implements AutoCloseable {
         settings.requestsPerSecond();
         settings.adminPassword().ifPresent(password -> Passwords.acceptable("LABLEDGER_ADMIN_PASSWORD", password));
         settings.oidc();
+        ProofSettings proof = settings.proof();
         ExportVariables exportVariables = new ExportVariables(settings.variables());
         ExportSettings exports = exportVariables.read(settings.dataFolder(), this::address);
         Map<String, Object> properties = new HashMap<>(exportVariables.mailProperties());
         properties.putAll(Map.of("server.port", settings.port(), "server.address", settings.bindAddress()));
         requireFreePort();
-        DataFolder.createPrivate(settings.dataFolder(), exports.folder(), exports.outbox());
+        DataFolder.createPrivate(
+                settings.dataFolder(), exports.folder(), exports.outbox(), proof.keys(), proof.checkpoints());
         DatabaseAddress ledgerAddress = settings.ledgerDatabase()
                 .orElseGet(() ->
                         keep(EmbeddedDatabase.start(settings.dataFolder())).address());
         HikariDataSource ledger = keep(Databases.open(ledgerAddress, "ledger"));
         HikariDataSource views = keep(Databases.open(settings.viewsDatabase().orElse(ledgerAddress), "views"));
-        Databases.migrate(ledger, ledgerAddress, "jobs");
+        Stream.of("jobs", "proof").forEach(schema -> Databases.migrate(ledger, ledgerAddress, schema));
         ViewsOfLedger.require(ledger, views);
         SpringApplication application = new SpringApplication(LabLedgerApplication.class);
         application.setRegisterShutdownHook(false);
@@ -107,6 +111,7 @@ public final class Server implements AutoCloseable {
             beans.getEnvironment().getPropertySources().addFirst(new MapPropertySource("labledger", properties));
             beans.getBeanFactory().registerSingleton("settings", settings);
             beans.getBeanFactory().registerSingleton("exportSettings", exports);
+            beans.getBeanFactory().registerSingleton("proofSettings", proof);
             beans.getBeanFactory().registerSingleton("pools", new LabLedgerApplication.Pools(ledger, views));
         });
         keep(application.run());

@@ -85,9 +85,9 @@ class ArchitectureTest {
                 .resideInAPackage("org.labledger.query..")
                 .and()
                 .haveNameNotMatching(".*(Projection|\\.SiteCut|\\.ViewProgress|\\.ViewsConfiguration)")
-                // These hold the jobs' tables, which are no views.
+                // These hold the jobs' tables and the trees' hashes, which are no views.
                 .and()
-                .haveNameNotMatching(".*\\.export\\.(ExportTable|TaskQueues|Workers)")
+                .haveNameNotMatching(".*\\.(export\\.(ExportTable|TaskQueues|Workers)|proof\\.SiteTrees)")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(JdbcClient|JdbcTemplate|DataSource|Connection)")

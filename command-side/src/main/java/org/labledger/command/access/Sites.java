@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.labledger.kernel.access.KnownSites;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.input.Names;
@@ -14,7 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** The sites that exist. */
 @Component
-public class Sites {
+public class Sites implements KnownSites {
 
     private final JdbcClient db;
 
@@ -22,7 +23,7 @@ public class Sites {
         this.db = db;
     }
 
-    /** Every site, the reserved one too, sorted by name. */
+    @Override
     public List<Site> all() {
         List<Site> sites = new ArrayList<>(db.sql("select name, time_zone from ledger.site")
                 .query((row, n) -> new Site(new SiteName(row.getString(1)), ZoneId.of(row.getString(2))))

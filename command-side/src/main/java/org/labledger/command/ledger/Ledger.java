@@ -51,14 +51,8 @@ public class Ledger {
 
     /** The next events after a position: as many as fit in a few megabytes, and at least one if there is one. */
     public List<StoredEvent> pageAfter(long position) {
-        List<StoredEvent> page = db.sql("""
-                        select * from (
-                            select *, coalesce(sum(octet_length(payload)) over earlier, 0) as bytes_before
-                            from (select * from ledger.event where position > ? order by position limit ?) page
-                            window earlier as (order by position rows between unbounded preceding and 1 preceding)
-                        ) sized
-                        where bytes_before < ? order by position""")
-                .params(position, PAGE_EVENTS, PAGE_BYTES)
+        List<StoredEvent> page = db.sql(page("position > ?", "position"))
+                .param(position)
                 .query(Ledger::storedEvent)
                 .list();
         for (int i = 0; i < page.size(); i++) {
@@ -71,8 +65,19 @@ public class Ledger {
         return page;
     }
 
-    private static StoredEvent storedEvent(ResultSet row, int rowNumber) throws SQLException {
-        EventHeader header = new EventHeader(
+    /** The SQL for the first events that meet a condition, bounded in number and in bytes. */
+    static String page(String condition, String order) {
+        return """
+                select * from (
+                    select *, coalesce(sum(octet_length(payload)) over earlier, 0) as bytes_before
+                    from (select * from ledger.event where %1$s order by %2$s limit %3$d) page
+                    window earlier as (order by %2$s rows between unbounded preceding and 1 preceding)
+                ) sized
+                where bytes_before < %4$d order by %2$s""".formatted(condition, order, PAGE_EVENTS, PAGE_BYTES);
+    }
+
+    static EventHeader header(ResultSet row) throws SQLException {
+        return new EventHeader(
                 row.getLong("position"),
                 row.getObject("id", UUID.class),
                 new SiteName(row.getString("site")),
@@ -82,6 +87,10 @@ public class Ledger {
                 row.getString("type"),
                 row.getInt("revision"),
                 row.getObject("recorded_at", OffsetDateTime.class).toInstant());
+    }
+
+    private static StoredEvent storedEvent(ResultSet row, int rowNumber) throws SQLException {
+        EventHeader header = header(row);
         return new StoredEvent(
                 header,
                 EventCodec.decode(header.type(), header.revision(), row.getBytes("payload")),

@@ -19,12 +19,8 @@ import org.axonframework.messaging.unitofwork.UnitOfWork;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.AccessEvent.SiteCreated;
 import org.labledger.kernel.audit.AuditEntry;
-import org.labledger.kernel.audit.Detail;
-import org.labledger.kernel.input.Names;
-import org.labledger.kernel.json.Json;
 import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.ledger.Origin;
-import org.labledger.query.views.ColumnText;
 import org.labledger.query.views.ViewsConfiguration;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -36,6 +32,9 @@ import org.springframework.stereotype.Component;
 class AuditProjection {
 
     private record FacetDay(Facet facet, LocalDate day) {}
+
+    private static final String INSERT_ENTRY = "insert into views.audit_entry (" + String.join(", ", AuditRow.COLUMNS)
+            + ") values (?" + ", ?".repeat(AuditRow.COLUMNS.size() - 1) + ")";
 
     private final JdbcTemplate db;
 
@@ -69,15 +68,12 @@ class AuditProjection {
         List<@Nullable Object[]> rows = new ArrayList<>();
         Map<FacetDay, Long> counts = new HashMap<>();
         for (AuditEntry entry : entries) {
-            Facet facet = Facet.of(entry);
-            rows.add(row(entry, facet));
-            counts.merge(new FacetDay(facet, LocalDate.ofInstant(entry.createdAt(), ZoneOffset.UTC)), 1L, Long::sum);
+            AuditRow row = AuditRow.of(entry);
+            rows.add(row.values());
+            counts.merge(
+                    new FacetDay(row.facet(), LocalDate.ofInstant(entry.createdAt(), ZoneOffset.UTC)), 1L, Long::sum);
         }
-        db.batchUpdate("""
-                insert into views.audit_entry (site, position, created_at, username, area, change_type, action, log_type,
-                                               domain, source, entity_type, entity_id, patient_id, order_id,
-                                               session_id, event_type, table_name, changed_fields, words, entry)
-                values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
+        db.batchUpdate(INSERT_ENTRY, rows);
         db.batchUpdate(
                 """
                 insert into views.audit_facet (facet, site, username, area, change_type, action, log_type, domain, source)
@@ -94,33 +90,6 @@ class AuditProjection {
                 counts.entrySet().stream()
                         .map(count -> row(count.getKey(), count.getValue()))
                         .toList());
-    }
-
-    private static @Nullable Object[] row(AuditEntry entry, Facet facet) {
-        return new Object[] {
-            facet.site(),
-            entry.position(),
-            entry.createdAt().atOffset(ZoneOffset.UTC),
-            facet.username(),
-            facet.area(),
-            facet.changeType(),
-            facet.action(),
-            facet.logType(),
-            facet.domain(),
-            facet.source(),
-            ColumnText.ofNullable(entry.detail(Detail.ENTITY_TYPE)),
-            ColumnText.ofNullable(entry.detail(Detail.ENTITY_ID)),
-            ColumnText.ofNullable(entry.detail(Detail.PATIENT_ID)),
-            ColumnText.ofNullable(entry.detail(Detail.ORDER_ID)),
-            ColumnText.ofNullable(entry.detail(Detail.SESSION_ID)),
-            ColumnText.ofNullable(entry.detail(Detail.EVENT_TYPE)),
-            ColumnText.ofNullable(entry.detail(Detail.TABLE_NAME)),
-            entry.changedFields().stream()
-                    .map(field -> ColumnText.shortened(field, Names.MAX_LENGTH))
-                    .toArray(String[]::new),
-            SearchWords.of(entry).toArray(String[]::new),
-            Json.MAPPER.writeValueAsBytes(entry)
-        };
     }
 
     private static Object[] row(Facet facet) {

@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
-import org.labledger.kernel.access.Channel;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.export.ExportEvent;
@@ -41,6 +40,7 @@ record Export(
         int turn,
         @Nullable Long rowsTotal,
         long rowsDone,
+        List<String> checkpoints,
         @Nullable String error,
         String emailStatus,
         @Nullable Instant expiresAt) {
@@ -76,14 +76,8 @@ record Export(
 
     /** The requester as the job reads for them: with the export's sites and no others. */
     Caller reader() {
-        List<Site> granted =
-                sites.stream().map(site -> new Site(site, ZoneOffset.UTC)).toList();
-        return new Caller(
-                username,
-                email,
-                List.of(),
-                granted,
-                new Channel(Channel.Credential.TOKEN, "export", null, null, "", null));
+        return Caller.serverAt(
+                sites.stream().map(site -> new Site(site, ZoneOffset.UTC)).toList());
     }
 
     /** An event for {@code system}, which is told all the sites, and one for each site, which is told of itself alone. */

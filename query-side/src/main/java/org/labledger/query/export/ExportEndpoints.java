@@ -57,6 +57,7 @@ class ExportEndpoints {
             @Nullable String error,
             String emailStatus,
             @Nullable Instant expiresAt,
+            List<String> checkpoints,
             List<Link> files) {}
 
     private final ExportTable table;
@@ -201,6 +202,7 @@ class ExportEndpoints {
                 export.error(),
                 export.emailStatus(),
                 export.expiresAt(),
+                export.checkpoints(),
                 readyFiles(export).stream()
                         .map(file -> new Link(
                                 file.name(),

@@ -20,6 +20,7 @@ import org.labledger.kernel.ledger.Sha256;
 import org.labledger.query.audit.Entries;
 import org.labledger.query.export.format.Cover;
 import org.labledger.query.export.format.TrailWriter;
+import org.labledger.query.proof.Checkpoints;
 import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Paging;
 import org.labledger.query.views.ViewProgress;
@@ -54,6 +55,7 @@ class ExportJob {
     private final ViewProgress views;
     private final FileShelf shelf;
     private final ExportSettings settings;
+    private final Checkpoints checkpoints;
 
     ExportJob(
             ExportTable table,
@@ -61,7 +63,9 @@ class ExportJob {
             Entries entries,
             ViewProgress views,
             FileShelf shelf,
-            ExportSettings settings) {
+            ExportSettings settings,
+            Checkpoints checkpoints) {
+        this.checkpoints = checkpoints;
         this.table = table;
         this.steps = steps;
         this.entries = entries;
@@ -99,6 +103,7 @@ class ExportJob {
 
         private final Export export;
         private final BooleanSupplier stopping;
+        private List<String> notes;
         private long total;
         private long done;
         private long reportedAt = System.nanoTime();
@@ -106,11 +111,18 @@ class ExportJob {
         Turn(Export export, BooleanSupplier stopping) {
             this.export = export;
             this.stopping = stopping;
+            this.notes = export.checkpoints();
         }
 
         void writeFiles() throws IOException {
             while (!views.awaitAtMost(export.asOf(), Duration.ofSeconds(1))) {
                 require(table.find(export.id()).orElseThrow().turn() == export.turn());
+            }
+            if (notes.isEmpty()) {
+                notes = export.sites().stream()
+                        .map(site -> checkpoints.best(site).toString())
+                        .toList();
+                table.setCheckpoints(export, notes);
             }
             Conditions where = export.auditFilters().onEntry(export.reader()).and("position <= ?", export.asOf());
             List<ExportFile> finished = table.filesOf(export);
@@ -181,7 +193,8 @@ class ExportJob {
                     export.filters(),
                     export.asOf(),
                     total,
-                    number);
+                    number,
+                    notes);
         }
 
         private void countRow() {

@@ -60,6 +60,7 @@ final class ExportRequest {
                 0,
                 null,
                 0,
+                List.of(),
                 null,
                 "pending",
                 null);

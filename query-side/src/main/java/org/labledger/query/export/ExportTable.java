@@ -112,6 +112,13 @@ class ExportTable {
                 .optional();
     }
 
+    void setCheckpoints(Export export, List<String> notes) {
+        db.sql("update jobs.export set checkpoints = ? where id = ? and turn = ?")
+                .param(notes.toArray(String[]::new))
+                .params(export.id(), export.turn())
+                .update();
+    }
+
     void setEmailStatus(Export export, String status) {
         db.sql("update jobs.export set email_status = ? where id = ? and turn = ?")
                 .params(status, export.id(), export.turn())
@@ -180,6 +187,7 @@ class ExportTable {
                 row.getInt("turn"),
                 row.getObject("rows_total", Long.class),
                 row.getLong("rows_done"),
+                List.of((String[]) row.getArray("checkpoints").getArray()),
                 row.getString("error"),
                 row.getString("email_status"),
                 expiry == null ? null : expiry.toInstant());

@@ -6,9 +6,11 @@ import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import javax.sql.DataSource;
@@ -30,7 +32,15 @@ class Workers {
 
     private final List<Scheduler> schedulers;
 
-    Workers(@Qualifier("ledger") DataSource ledger, ExportJob job, ExportMail mail, Housekeeping housekeeping) {
+    Workers(
+            @Qualifier("ledger") DataSource ledger,
+            ExportJob job,
+            ExportMail mail,
+            Housekeeping housekeeping,
+            List<RecurringTask<Void>> ofOtherFeatures) {
+        List<RecurringTask<Void>> recurring = new ArrayList<>(ofOtherFeatures);
+        recurring.add(Tasks.recurring("export-housekeeping", Schedules.fixedDelay(Duration.ofSeconds(5)))
+                .execute((task, context) -> housekeeping.run()));
         Task<Void> write = Tasks.oneTime(TaskQueues.WRITE_EXPORT)
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(FIRST_RETRY))
                 .execute((task, context) ->
@@ -41,11 +51,7 @@ class Workers {
                         mail.send(Ticket.parse(task.getId()), context.getExecution().consecutiveFailures));
         schedulers = List.of(
                 tuned(Scheduler.create(ledger, write).tableName(TaskQueues.EXPORTS)),
-                tuned(Scheduler.create(ledger, send)
-                        .startTasks(List.of(
-                                Tasks.recurring("export-housekeeping", Schedules.fixedDelay(Duration.ofSeconds(5)))
-                                        .execute((task, context) -> housekeeping.run())))
-                        .tableName(TaskQueues.CHORES)));
+                tuned(Scheduler.create(ledger, send).startTasks(recurring).tableName(TaskQueues.CHORES)));
     }
 
     /** Not before, because a mail's links need the address that the server listens on. */

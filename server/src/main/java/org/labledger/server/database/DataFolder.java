@@ -61,7 +61,7 @@ public final class DataFolder implements AutoCloseable {
             try {
                 create(folder);
             } catch (IOException e) {
-                throw unusable(folders[0], e);
+                throw unusable(folder, e);
             }
         }
     }

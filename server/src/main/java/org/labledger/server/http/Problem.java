@@ -15,6 +15,7 @@ import org.labledger.command.runfile.RunFile;
 import org.labledger.kernel.input.Bodies;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
+import org.labledger.kernel.proof.NotProven;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -48,6 +49,9 @@ public record Problem(int status, String code, String detail, Map<String, Object
                 }
                 return new Problem(
                         refusal.kind().status(), refusal.code(), String.valueOf(refusal.getMessage()), refusal.facts());
+            }
+            if (cause instanceof NotProven tampered) {
+                return plain(409, "ledger_tampered", String.valueOf(tampered.getMessage()));
             }
             if (isDatabaseDown(cause)) {
                 LOG.warn("The database is not available: {}", cause.getMessage());

@@ -3,8 +3,10 @@ package org.labledger.server.settings;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.labledger.query.proof.ProofSettings;
 
 /** What the operator has set. */
 public record Settings(Variables variables, Path dataFolder) {
@@ -48,6 +50,14 @@ public record Settings(Variables variables, Path dataFolder) {
     /** Empty where the views share the ledger's database. */
     public Optional<DatabaseAddress> viewsDatabase() {
         return DatabaseAddress.read(variables, "DB_VIEWS_");
+    }
+
+    public ProofSettings proof() {
+        return new ProofSettings(
+                variables.find("LABLEDGER_KEY_DIR").map(Path::of).orElse(dataFolder.resolve("keys")),
+                variables.find("LABLEDGER_CHECKPOINT_DIR").map(Path::of).orElse(dataFolder.resolve("checkpoints")),
+                Duration.ofSeconds(variables.number("LABLEDGER_CHECKPOINT_SECONDS", 60, 1, 86_400)),
+                Duration.ofSeconds(variables.number("LABLEDGER_VERIFY_SECONDS", 86_400, 1, 31 * 86_400)));
     }
 
     public Optional<OidcSettings> oidc() {

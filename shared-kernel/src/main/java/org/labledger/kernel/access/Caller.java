@@ -17,6 +17,16 @@ import org.labledger.kernel.ledger.Origin;
  */
 public record Caller(String username, @Nullable String email, List<Role> roles, List<Site> sites, Channel channel) {
 
+    /** The server reading some sites in the background, for a job or a check. It has no role. */
+    public static Caller serverAt(List<Site> sites) {
+        return new Caller(
+                Origin.SERVER_USER,
+                null,
+                List.of(),
+                sites,
+                new Channel(Channel.Credential.TOKEN, "background", null, null, "", null));
+    }
+
     public boolean may(Permission permission) {
         return roles.stream().anyMatch(permission::isHeldBy);
     }
@@ -65,6 +75,14 @@ public record Caller(String username, @Nullable String email, List<Role> roles, 
                 labs.isEmpty()
                         ? "You have no site yet. An admin creates one with POST /api/sites and grants it."
                         : "You have several sites. Name one with the site parameter.");
+    }
+
+    /** As {@link #lab}, where the site {@code system} will do too. */
+    public Site siteOrOnly(@Nullable String name) {
+        if (name != null) {
+            return site(name);
+        }
+        return sites.size() == 1 ? sites.get(0) : lab(null);
     }
 
     public List<Site> labs() {

@@ -13,6 +13,7 @@ import org.labledger.kernel.catalog.CatalogEvent;
 import org.labledger.kernel.export.ExportEvent;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.kit.KitEvent;
+import org.labledger.kernel.proof.ProofEvent;
 import org.labledger.kernel.run.RunEvent;
 import org.labledger.kernel.submission.SubmissionEvent;
 
@@ -26,7 +27,8 @@ public final class EventCodec {
             RunEvent.class,
             SubmissionEvent.class,
             SecurityEvent.class,
-            ExportEvent.class);
+            ExportEvent.class,
+            ProofEvent.class);
 
     private static final Map<String, Class<? extends LedgerEvent>> CLASSES = FEATURES.stream()
             .flatMap(feature -> Arrays.stream(feature.getPermittedSubclasses()))

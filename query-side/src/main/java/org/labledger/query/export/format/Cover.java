@@ -27,7 +27,8 @@ public record Cover(
         Map<String, List<String>> filters,
         long asOf,
         long entries,
-        int fileNumber) {
+        int fileNumber,
+        List<String> checkpoints) {
 
     /** Labels and values, in the order in which they are shown. */
     List<Map.Entry<String, String>> lines() {
@@ -50,6 +51,7 @@ public record Cover(
                 Map.entry("Entries in all files", Long.toString(entries)),
                 Map.entry("File number", Integer.toString(fileNumber)),
                 Map.entry("Export", exportId.toString())));
+        checkpoints.forEach(note -> lines.add(Map.entry("Checkpoint", note)));
         return lines;
     }
 }

@@ -1,0 +1,88 @@
+package org.labledger.query.audit;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.audit.AuditEntry;
+import org.labledger.kernel.audit.Detail;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.json.Json;
+import org.labledger.query.views.ColumnText;
+
+/** An entry as a row of the audit view. The projection writes it, and a verification expects it. */
+record AuditRow(AuditEntry entry, Facet facet) {
+
+    static final List<String> COLUMNS = List.of(
+            "site",
+            "position",
+            "created_at",
+            "username",
+            "area",
+            "change_type",
+            "action",
+            "log_type",
+            "domain",
+            "source",
+            "entity_type",
+            "entity_id",
+            "patient_id",
+            "order_id",
+            "session_id",
+            "event_type",
+            "table_name",
+            "changed_fields",
+            "words",
+            "entry");
+
+    static AuditRow of(AuditEntry entry) {
+        return new AuditRow(entry, Facet.of(entry));
+    }
+
+    /** One for each of the {@link #COLUMNS}. */
+    @Nullable
+    Object[] values() {
+        return new Object[] {
+            facet.site(),
+            entry.position(),
+            entry.createdAt().atOffset(ZoneOffset.UTC),
+            facet.username(),
+            facet.area(),
+            facet.changeType(),
+            facet.action(),
+            facet.logType(),
+            facet.domain(),
+            facet.source(),
+            ColumnText.ofNullable(entry.detail(Detail.ENTITY_TYPE)),
+            ColumnText.ofNullable(entry.detail(Detail.ENTITY_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.PATIENT_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.ORDER_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.SESSION_ID)),
+            ColumnText.ofNullable(entry.detail(Detail.EVENT_TYPE)),
+            ColumnText.ofNullable(entry.detail(Detail.TABLE_NAME)),
+            entry.changedFields().stream()
+                    .map(field -> ColumnText.shortened(field, Names.MAX_LENGTH))
+                    .toArray(String[]::new),
+            SearchWords.of(entry).toArray(String[]::new),
+            Json.MAPPER.writeValueAsBytes(entry)
+        };
+    }
+
+    /** The first column in which a stored row differs from this one. */
+    Optional<String> differenceFrom(ResultSet stored) throws SQLException {
+        @Nullable Object[] expected = values();
+        for (int i = 0; i < expected.length; i++) {
+            Object value = expected[i] instanceof OffsetDateTime
+                    ? stored.getObject(COLUMNS.get(i), OffsetDateTime.class)
+                    : stored.getObject(COLUMNS.get(i));
+            if (!Objects.deepEquals(expected[i], value instanceof java.sql.Array array ? array.getArray() : value)) {
+                return Optional.of(COLUMNS.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+}

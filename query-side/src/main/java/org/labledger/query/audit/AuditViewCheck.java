@@ -1,0 +1,88 @@
+package org.labledger.query.audit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.proof.NotProven;
+import org.labledger.kernel.proof.SealedEvent;
+import org.labledger.query.views.Conditions;
+import org.labledger.query.views.SiteCut;
+import org.springframework.stereotype.Component;
+
+/** Holds the audit view against the ledger, because the view is what people read. Throws {@link NotProven}. */
+@Component
+public class AuditViewCheck {
+
+    private final SiteCut views;
+    private final Entries entries;
+
+    AuditViewCheck(SiteCut views, Entries entries) {
+        this.views = views;
+        this.entries = entries;
+    }
+
+    /** Each event has its row, the same in what is shown and in every column that it is found by. */
+    public void requireRows(Site site, List<SealedEvent> events) {
+        Map<Long, AuditRow> expected = new TreeMap<>();
+        events.forEach(event -> expected.put(event.header().position(), AuditRow.of(event.toEntry())));
+        Map<Long, Optional<String>> differences = new HashMap<>();
+        views.select(Caller.serverAt(List.of(site)), """
+                select stored.* from visible_audit_entry stored
+                join unnest(cast(:times as timestamptz[]), cast(:positions as bigint[])) wanted (created_at, position) using (created_at, position)""")
+                .param(
+                        "times",
+                        expected.values().stream()
+                                .map(row -> row.entry().createdAt().toString())
+                                .toArray(String[]::new))
+                .param("positions", expected.keySet().toArray(Long[]::new))
+                .query(row -> {
+                    long position = row.getLong("position");
+                    differences.put(
+                            position,
+                            Objects.requireNonNull(expected.get(position)).differenceFrom(row));
+                });
+        for (SealedEvent event : events) {
+            differences
+                    .getOrDefault(event.header().position(), Optional.of("row, which is missing or has another time"))
+                    .ifPresent(column -> {
+                        throw new NotProven(event.label() + " is not what the audit view shows: they differ in its "
+                                + column + ".");
+                    });
+        }
+    }
+
+    /** The number of the site's rows up to a position. */
+    public long rowsUpTo(Site site, long position) {
+        return entries.count(Caller.serverAt(List.of(site)), new Conditions().and("position <= ?", position));
+    }
+
+    /** The highest position that a row of the site claims. */
+    public long lastPosition(Site site) {
+        return views.select(
+                        Caller.serverAt(List.of(site)), "select coalesce(max(position), 0) from visible_audit_entry")
+                .query(Long.class)
+                .single();
+    }
+
+    /** The rollups, from which totals and filter options are answered, add up to the rows. */
+    public void requireTotals(Site site) {
+        String facet = "username, area, change_type, action, log_type, domain, source";
+        boolean differ = views.select(Caller.serverAt(List.of(site)), """
+                select exists (
+                    select from (
+                        select cast(created_at at time zone 'UTC' as date) as day, %1$s, 1 as entries from visible_audit_entry
+                        union all
+                        select day, %1$s, -entries from visible_audit_day join visible_audit_facet using (site, facet)) each_side
+                    group by day, %1$s having sum(entries) <> 0)""".formatted(facet))
+                .query(Boolean.class)
+                .single();
+        if (differ) {
+            throw new NotProven("The audit view's totals do not add up to its entries.");
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.labledger.query.proof;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.answer.Saved;
+import org.labledger.kernel.input.ByteBudget;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.ledger.Journal;
+import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.proof.Checkpoint;
+import org.labledger.kernel.proof.NotProven;
+import org.labledger.kernel.proof.ProofEvent.LedgerVerified;
+import org.labledger.kernel.proof.SealedEvents;
+import org.labledger.kernel.proof.Verification;
+import org.labledger.query.audit.AuditViewCheck;
+import org.labledger.query.views.ViewProgress;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/** Checks a site's live events as {@code labledger verify} checks a bundle, and the audit view against them. */
+@Component
+public class LiveCheck {
+
+    /**
+     * What a check found.
+     *
+     * @param events how many were found sound
+     * @param problem the first thing that is wrong
+     */
+    record Result(
+            SiteName site,
+            boolean intact,
+            long events,
+            @Nullable String problem) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(LiveCheck.class);
+    private static final Duration VIEW_PATIENCE = Duration.ofSeconds(10);
+
+    /** A check reads the whole site, so they take turns. */
+    private final Semaphore turn = new Semaphore(1, true);
+
+    private final SealedEvents events;
+    private final Checkpoints checkpoints;
+    private final AuditViewCheck view;
+    private final ViewProgress progress;
+    private final Journal journal;
+
+    LiveCheck(
+            SealedEvents events, Checkpoints checkpoints, AuditViewCheck view, ViewProgress progress, Journal journal) {
+        this.events = events;
+        this.checkpoints = checkpoints;
+        this.view = view;
+        this.progress = progress;
+        this.journal = journal;
+    }
+
+    /** The result is recorded at the site. */
+    Saved<Result> run(Site site, Origin origin) {
+        AtomicLong sound = new AtomicLong();
+        String problem = null;
+        ByteBudget.acquire(turn, 1);
+        try {
+            check(site, sound);
+        } catch (NotProven e) {
+            problem = e.getMessage();
+            LOG.error("ALARM: the trail of the site {} does not verify. {}", site.name(), problem);
+        } finally {
+            turn.release();
+        }
+        long position = journal.record(origin, List.of(new LedgerVerified(site.name(), sound.get(), problem)));
+        return new Saved<>(new Result(site.name(), problem == null, sound.get(), problem), position);
+    }
+
+    private void check(Site site, AtomicLong sound) {
+        // In this order, so that the checkpoint covers no event that the walk leaves out.
+        Verification verification = new Verification(
+                site.name(),
+                checkpoints.kept(site.name()).map(Checkpoint::in).stream().toList());
+        long size = events.size(site.name());
+        boolean viewIsCurrent = progress.awaitAtMost(journal.lastPosition(), VIEW_PATIENCE);
+        AtomicLong lastPosition = new AtomicLong();
+        AtomicReference<NotProven> inView = new AtomicReference<>();
+        SiteEvents.forEachPage(events, site.name(), size, page -> {
+            page.forEach(event -> {
+                verification.take(event);
+                sound.incrementAndGet();
+                lastPosition.set(event.header().position());
+            });
+            try {
+                if (viewIsCurrent && inView.get() == null) {
+                    view.requireRows(site, page);
+                }
+            } catch (NotProven differs) {
+                // A fault of the ledger, should one follow, explains this one and is the graver.
+                inView.set(differs);
+            }
+        });
+        verification.finish();
+        if (!viewIsCurrent) {
+            throw new Refusal(
+                    Refusal.Kind.UNAVAILABLE,
+                    "views_behind",
+                    "The events are sound, but the audit view is too far behind to be compared. Try again.");
+        }
+        Optional.ofNullable(inView.get()).ifPresent(differs -> {
+            throw differs;
+        });
+        requireNothingElse(site, size, lastPosition.get());
+        checkpoints.sign(site.name());
+    }
+
+    private void requireNothingElse(Site site, long size, long lastPosition) {
+        long lastInView = view.lastPosition(site);
+        boolean lastIsOurs = lastInView == 0
+                || events.at(lastInView)
+                        .filter(header -> header.site().equals(site.name()))
+                        .isPresent();
+        if (view.rowsUpTo(site, lastPosition) != size || !lastIsOurs) {
+            throw new NotProven("The audit view shows an entry that the ledger does not have.");
+        }
+        view.requireTotals(site);
+    }
+}

@@ -1,0 +1,68 @@
+package org.labledger.kernel.proof;
+
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.audit.Area;
+import org.labledger.kernel.audit.AuditLine;
+import org.labledger.kernel.audit.LogType;
+import org.labledger.kernel.ledger.EventType;
+import org.labledger.kernel.ledger.OwnEvent;
+
+/** What happens when the trail is proven. */
+public sealed interface ProofEvent extends OwnEvent {
+
+    /**
+     * A site's events and its audit view were checked.
+     *
+     * @param events how many were found sound
+     * @param problem the first thing that is wrong; null when nothing is
+     */
+    @EventType("ledger.verified")
+    record LedgerVerified(
+            SiteName site, long events, @Nullable String problem) implements ProofEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(
+                            Area.SECURITY,
+                            "verify",
+                            problem == null ? "VERIFICATION_PASSED" : "VERIFICATION_FAILED",
+                            site)
+                    .as(LogType.SECURITY, "ledger")
+                    .after(this);
+        }
+    }
+
+    /** The server would not sign the site's tree, because it does not continue the last checkpoint. */
+    @EventType("checkpoint.refused")
+    record CheckpointRefused(SiteName site, String problem) implements ProofEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "error", "CHECKPOINT_REFUSED", site)
+                    .as(LogType.SECURITY, "ledger")
+                    .after(problem);
+        }
+    }
+
+    /** The site's events left the server in a bundle, up to this checkpoint. */
+    @EventType("evidence.downloaded")
+    record EvidenceDownloaded(SiteName site, Checkpoint checkpoint) implements ProofEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.EXPORTS, "read", "EVIDENCE_DOWNLOADED", site)
+                    .as(LogType.SECURITY, "ledger")
+                    .after(checkpoint);
+        }
+    }
+
+    /** Both keys are public ones. */
+    @EventType("signing_key.rotated")
+    record SigningKeyRotated(SiteName site, String before, String after) implements ProofEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "update", "SIGNING_KEY_ROTATED", "signing key")
+                    .as(LogType.SECURITY, "ledger")
+                    .before(before)
+                    .after(after);
+        }
+    }
+}
