@@ -36,6 +36,10 @@ create function views.add_audit_partition(site text) returns void language plpgs
 declare
     name text := 'audit_entry_' || left(encode(sha256(convert_to(site, 'UTF8')), 'hex'), 24);
 begin
+    -- A rebuild empties the partitions and keeps them.
+    if to_regclass(format('views.%I', name)) is not null then
+        return;
+    end if;
     execute format('create table views.%I (like views.audit_entry)', name);
     execute format('alter table views.audit_entry attach partition views.%I for values in (%L)', name, site);
 end $$;

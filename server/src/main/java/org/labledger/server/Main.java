@@ -1,7 +1,13 @@
 package org.labledger.server;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.labledger.command.access.Recovery;
+import org.labledger.kernel.access.KnownSites;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.ledger.Origin;
+import org.labledger.query.proof.LiveCheck;
+import org.labledger.server.database.Backup;
 import org.labledger.server.demo.Demo;
 import org.labledger.server.settings.CannotStart;
 import org.labledger.server.settings.Settings;
@@ -63,6 +69,32 @@ public final class Main {
         try (Server server = Server.start(settings, started -> {})) {
             System.out.println("New password of " + username + ": "
                     + server.bean(Recovery.class).resetPassword(username));
+        }
+    }
+
+    @Command(
+            name = "backup",
+            description =
+                    "Write the embedded database, keys, checkpoints and archives to one file. Stop the server first.")
+    void backup(@Parameters(paramLabel = "FILE") Path file) {
+        Backup.write(Settings.read(System.getenv(), "labledger-data"), file);
+        System.out.println(
+                "Wrote " + file + ". It holds patient data and the signing key: keep it as safe as the server.");
+    }
+
+    @Command(name = "restore", description = "Restore a backup into a new data folder, and verify every site's ledger.")
+    int restore(@Parameters(paramLabel = "FILE") Path file) {
+        Settings settings = Settings.read(System.getenv(), "labledger-data").onAnyLoopbackPort();
+        Backup.restore(settings, file);
+        try (Server server = Server.start(settings, started -> {})) {
+            List<LiveCheck.Result> results = server.bean(KnownSites.class).all().stream()
+                    .map(site -> server.bean(LiveCheck.class)
+                            .run(site, Origin.server("Restored from a backup"))
+                            .value())
+                    .toList();
+            results.forEach(result -> System.out.println(result.site() + ": "
+                    + (result.intact() ? result.events() + " events verified" : "NOT VERIFIED. " + result.problem())));
+            return results.stream().allMatch(LiveCheck.Result::intact) ? 0 : 1;
         }
     }
 }

@@ -94,7 +94,12 @@ public final class Server implements AutoCloseable {
         properties.putAll(Map.of("server.port", settings.port(), "server.address", settings.bindAddress()));
         requireFreePort();
         DataFolder.createPrivate(
-                settings.dataFolder(), exports.folder(), exports.outbox(), proof.keys(), proof.checkpoints());
+                settings.dataFolder(),
+                exports.folder(),
+                exports.outbox(),
+                proof.keys(),
+                proof.checkpoints(),
+                settings.archives().path());
         DatabaseAddress ledgerAddress = settings.ledgerDatabase()
                 .orElseGet(() ->
                         keep(EmbeddedDatabase.start(settings.dataFolder())).address());
@@ -112,6 +117,7 @@ public final class Server implements AutoCloseable {
             beans.getBeanFactory().registerSingleton("settings", settings);
             beans.getBeanFactory().registerSingleton("exportSettings", exports);
             beans.getBeanFactory().registerSingleton("proofSettings", proof);
+            beans.getBeanFactory().registerSingleton("archiveFolder", settings.archives());
             beans.getBeanFactory().registerSingleton("pools", new LabLedgerApplication.Pools(ledger, views));
         });
         keep(application.run());

@@ -11,6 +11,7 @@ import org.labledger.kernel.json.Json;
 import org.labledger.kernel.ledger.EventCodec;
 import org.labledger.kernel.ledger.EventHeader;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.retention.RedactedEntry;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -91,6 +92,9 @@ public class Ledger {
 
     private static StoredEvent storedEvent(ResultSet row, int rowNumber) throws SQLException {
         EventHeader header = header(row);
+        if (row.getBytes("salt") == null && row.getObject("redacted_by") != null) {
+            return new StoredEvent(header, new RedactedEntry(header.site()), Origin.server("Redacted"));
+        }
         return new StoredEvent(
                 header,
                 EventCodec.decode(header.type(), header.revision(), row.getBytes("payload")),

@@ -11,8 +11,12 @@ import org.labledger.kernel.ledger.EventHeader;
 import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.ledger.Origin;
 
-/** An event as it was read from the ledger. */
-public record StoredEvent(EventHeader header, LedgerEvent event, Origin origin) {
+/**
+ * An event as it was read from the ledger.
+ *
+ * @param event a {@link LedgerEvent}, or a {@link RedactedEntry} where the body was removed
+ */
+public record StoredEvent(EventHeader header, Object event, Origin origin) {
 
     DomainEventMessage<?> asAggregateMessage(String stream) {
         return new GenericDomainEventMessage<>(

@@ -2,13 +2,18 @@ package org.labledger.command.ledger;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.ledger.EventHeader;
+import org.labledger.kernel.ledger.LedgerEvent;
+import org.labledger.kernel.ledger.Pages;
 import org.labledger.kernel.proof.SealedEvent;
 import org.labledger.kernel.proof.SealedEvents;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -19,8 +24,12 @@ import org.springframework.stereotype.Component;
 class StoredSealedEvents implements SealedEvents {
 
     private final JdbcClient db;
+    private final Ledger ledger;
+    private final RedactionLock redactions;
 
-    StoredSealedEvents(@Qualifier("ledger") JdbcClient db) {
+    StoredSealedEvents(@Qualifier("ledger") JdbcClient db, Ledger ledger, RedactionLock redactions) {
+        this.ledger = ledger;
+        this.redactions = redactions;
         this.db = db;
     }
 
@@ -33,16 +42,71 @@ class StoredSealedEvents implements SealedEvents {
     }
 
     @Override
-    public List<SealedEvent> pageAfter(SiteName site, long siteSequence) {
-        return db.sql(Ledger.page("site = ? and site_sequence > ?", "site_sequence"))
-                .params(site.value(), siteSequence)
+    public Iterable<List<SealedEvent>> pages(SiteName site, long upTo) {
+        Function<Long, List<SealedEvent>> after = last -> page(
+                "site = ? and site_sequence > ? and site_sequence <= ?", "site_sequence", site.value(), last, upTo);
+        return Pages.from(after.apply(0L), last -> after.apply(last.header().siteSequence()));
+    }
+
+    @Override
+    public void withoutRedactions(SiteName site, Runnable reading) {
+        redactions.whileShared(site, reading);
+    }
+
+    @Override
+    public Iterable<LedgerEvent> stream(SiteName site, String stream, long upTo) {
+        Function<Long, List<SealedEvent>> after = last -> page(
+                "site = ? and stream = ? and stream_sequence > ? and position <= ?",
+                "stream_sequence",
+                site.value(),
+                stream,
+                last,
+                upTo);
+        Iterable<List<SealedEvent>> pages =
+                Pages.from(after.apply(-1L), last -> after.apply(last.header().streamSequence()));
+        return () -> StreamSupport.stream(pages.spliterator(), false)
+                .flatMap(List::stream)
+                .map(SealedEvent::open)
+                .iterator();
+    }
+
+    @Override
+    public Optional<SiteName> siteOf(String stream) {
+        return db.sql("select site from ledger.event where stream = ? and stream_sequence = 0")
+                .param(stream)
+                .query((row, n) -> new SiteName(row.getString(1)))
+                .optional();
+    }
+
+    /** Time never runs backwards in the ledger, so halving finds it without an index on time. */
+    @Override
+    public long positionAt(Instant instant) {
+        long low = 0;
+        long high = ledger.lastPosition();
+        while (low < high) {
+            long middle = high - (high - low) / 2;
+            if (at(middle)
+                    .filter(header -> header.recordedAt().isAfter(instant))
+                    .isPresent()) {
+                high = middle - 1;
+            } else {
+                low = middle;
+            }
+        }
+        return low;
+    }
+
+    private List<SealedEvent> page(String condition, String order, Object... values) {
+        return db.sql(Ledger.page(condition, order))
+                .params(values)
                 .query((row, n) -> new SealedEvent(
                         Ledger.header(row),
                         base64(row, "payload"),
                         base64(row, "metadata"),
                         base64(row, "salt"),
                         Objects.toString(base64(row, "body_hash"), ""),
-                        Objects.toString(base64(row, "leaf_hash"), "")))
+                        Objects.toString(base64(row, "leaf_hash"), ""),
+                        row.getObject("redacted_by", Long.class)))
                 .list();
     }
 

@@ -18,7 +18,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** Decides, for one group of batches, which entries are new, which are resent and which conflict. */
 final class Admission {
 
-    private record Known(UUID content, long position) {}
+    /** The content is null once the entry has been redacted, and any resend of it is then a duplicate. */
+    private record Known(@Nullable UUID content, long position) {}
 
     private final JdbcClient db;
     private final long lastPosition;
@@ -57,7 +58,10 @@ final class Admission {
             }
             if (identity != null && earlier == null) {
                 ofBatch.put(identity.key(), new Known(identity.content(), position));
-            } else if (identity != null && earlier != null && !earlier.content().equals(identity.content())) {
+            } else if (identity != null
+                    && earlier != null
+                    && earlier.content() != null
+                    && !earlier.content().equals(identity.content())) {
                 throw EntryReader.about(
                         index,
                         Refusal.conflict(

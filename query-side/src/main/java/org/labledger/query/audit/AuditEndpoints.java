@@ -3,6 +3,7 @@ package org.labledger.query.audit;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
@@ -13,6 +14,7 @@ import org.labledger.query.audit.ActivityQuery.SummariseActivity;
 import org.labledger.query.audit.AuditQueries.ListEntries;
 import org.labledger.query.audit.EntityQuery.Entity;
 import org.labledger.query.audit.EntityQuery.FindEntity;
+import org.labledger.query.views.Differences;
 import org.labledger.query.views.PageParameters;
 import org.labledger.query.views.Paging;
 import org.labledger.query.views.Queries;
@@ -57,10 +59,25 @@ class AuditEndpoints {
             @PathVariable String type,
             @PathVariable String id,
             @RequestParam @Nullable String site,
+            @RequestParam(name = "as_of") @Nullable String asOf,
             PageParameters page) {
         Paging paging = Paging.of(page.page(), Objects.requireNonNullElse(page.perPage(), WHOLE_PAGE), page.cursor());
         return queries.ask(
-                new FindEntity(caller, caller.sitesNamed(Stream.ofNullable(site).toList()), type, id, paging),
+                new FindEntity(caller, caller.sitesNamed(Stream.ofNullable(site).toList()), type, id, asOf, paging),
                 Entity.class);
+    }
+
+    @GetMapping("/entities/{type}/{id}/changes")
+    @Needs(Permission.READ_TRAIL)
+    @Operation(tags = "Replay", summary = "List what differs in a submitted entity between two moments")
+    Differences compareEntities(
+            Caller caller,
+            @PathVariable String type,
+            @PathVariable String id,
+            @RequestParam @Nullable String site,
+            Differences.Between moments) {
+        return moments.compare(moment ->
+                Optional.ofNullable(getEntity(caller, type, id, site, moment, new PageParameters(null, "1", null))
+                        .state()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import javax.sql.DataSource;
 import org.axonframework.config.ProcessingGroup;
@@ -21,6 +22,7 @@ import org.labledger.kernel.access.AccessEvent.SiteCreated;
 import org.labledger.kernel.audit.AuditEntry;
 import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.retention.RetentionEvent;
 import org.labledger.query.views.ViewsConfiguration;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -61,7 +63,33 @@ class AuditProjection {
             batch.onPrepareCommit(committing -> write(entries));
             return entries;
         });
+        if (event instanceof RetentionEvent.EntriesRedacted redacted) {
+            Set<Long> positions = Set.copyOf(redacted.positions());
+            pending.removeIf(entry -> positions.contains(entry.position()));
+            remove(redacted);
+        }
         pending.add(AuditEntry.of(UUID.fromString(id), token.position().orElseThrow(), recordedAt, event, origin));
+    }
+
+    /** Leaves the views as a rebuild would, which never sees these entries: not even their user's name remains. */
+    private void remove(RetentionEvent.EntriesRedacted redacted) {
+        List<Long> positions = redacted.positions();
+        String site = redacted.site().value();
+        db.update("""
+                with removed as (
+                    delete from views.audit_entry where site = ? and position between ? and ? and position = any (?)
+                    returning site, cast(created_at at time zone 'UTC' as date) as day, username, area, change_type, action,
+                              log_type, domain, source),
+                counted as (
+                    select site, day, facet, count(*) as entries
+                    from removed join views.audit_facet using (site, username, area, change_type, action, log_type, domain, source)
+                    group by site, day, facet)
+                update views.audit_day rollup set entries = rollup.entries - counted.entries from counted
+                where (rollup.site, rollup.day, rollup.facet) = (counted.site, counted.day, counted.facet)""", site, positions.get(0), positions.get(positions.size() - 1), positions.toArray(Long[]::new));
+        db.update("delete from views.audit_day where site = ? and entries = 0", site);
+        db.update("""
+                delete from views.audit_facet unused
+                where site = ? and not exists (select from views.audit_day where site = unused.site and facet = unused.facet)""", site);
     }
 
     private void write(List<AuditEntry> entries) {

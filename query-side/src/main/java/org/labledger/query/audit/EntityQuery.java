@@ -13,6 +13,7 @@ import org.labledger.kernel.json.RawJson;
 import org.labledger.kernel.ledger.Origin;
 import org.labledger.query.views.ColumnText;
 import org.labledger.query.views.Conditions;
+import org.labledger.query.views.Moments;
 import org.labledger.query.views.Paging;
 import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
@@ -21,7 +22,13 @@ import org.springframework.stereotype.Component;
 @Component
 class EntityQuery {
 
-    record FindEntity(Caller caller, List<Site> sites, String type, String id, Paging paging) {}
+    record FindEntity(
+            Caller caller,
+            List<Site> sites,
+            String type,
+            String id,
+            @Nullable String asOf,
+            Paging paging) {}
 
     /**
      * The answer.
@@ -73,6 +80,17 @@ class EntityQuery {
             throw Refusal.malformed(
                     "site_required",
                     "This id is in use at " + String.join(" and ", sites) + ". Name one with the site parameter.");
+        }
+        String asOf = query.asOf();
+        if (asOf != null) {
+            // An instant is the time of the change, by which the history is ordered, and not of its arrival here.
+            Moments.position(asOf)
+                    .ifPresentOrElse(
+                            position -> where.and("position <= ?", position),
+                            () -> where.and(
+                                    "created_at <= ?",
+                                    Moments.instant(
+                                            asOf, caller.site(sites.get(0)).timeZone())));
         }
         EntityState state = EntityState.of(entries.walk(caller, where, null));
         Entries.Page page = Entries.Page.of(

@@ -115,7 +115,8 @@ class ExportJob {
         }
 
         void writeFiles() throws IOException {
-            while (!views.awaitAtMost(export.asOf(), Duration.ofSeconds(1))) {
+            long rebuild = views.rebuildMark();
+            while (!views.await(Math.max(export.asOf(), rebuild), Duration.ofSeconds(1))) {
                 require(table.find(export.id()).orElseThrow().turn() == export.turn());
             }
             if (notes.isEmpty()) {
@@ -139,6 +140,9 @@ class ExportJob {
             FileSystemUtils.deleteRecursively(drafts);
             for (int number = finished.size() + 1; number == 1 || rest.hasNext(); number++) {
                 ExportFile file = writeFile(number, rest, Files.createDirectories(drafts));
+                if (views.rebuildMark() != rebuild) {
+                    throw new IllegalStateException("The views were rebuilt while the export was being written");
+                }
                 require(steps.addFile(export, file, total, done));
             }
             if (done != total) {

@@ -18,6 +18,7 @@ import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.input.Word;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.json.RawJson;
+import org.labledger.kernel.retention.CopiesOfEntries;
 import org.labledger.query.export.format.Format;
 import org.labledger.query.views.ColumnText;
 import org.labledger.query.views.Paging;
@@ -28,7 +29,7 @@ import tools.jackson.core.type.TypeReference;
 
 /** The jobs' rows. */
 @Component
-class ExportTable {
+class ExportTable implements CopiesOfEntries {
 
     private static final TypeReference<Map<String, List<String>>> FILTERS = new TypeReference<>() {};
     private static final int LISTED = 100;
@@ -110,6 +111,15 @@ class ExportTable {
                 .param("expiry", expiry)
                 .query(ExportTable::export)
                 .optional();
+    }
+
+    /** Any export of the site may hold what is being erased, so all of them expire now, and their workers must stop. */
+    @Override
+    public void discard(SiteName site) {
+        db.sql(
+                        "update jobs.export set expires_at = ?, turn = turn + 1, status = 'failed', error = ? where ? = any (sites) and status <> 'expired'")
+                .params(now(), "Entries of one of its sites were erased.", site.value())
+                .update();
     }
 
     void setCheckpoints(Export export, List<String> notes) {

@@ -14,6 +14,7 @@ import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
 import org.labledger.kernel.ledger.Sha256;
 import org.labledger.kernel.proof.Checkpoint;
+import org.labledger.kernel.proof.CheckpointSource;
 import org.labledger.kernel.proof.Merkle;
 import org.labledger.kernel.proof.MerkleProofs;
 import org.labledger.kernel.proof.NotProven;
@@ -29,7 +30,7 @@ import org.springframework.stereotype.Component;
  * so whoever rewrites the database cannot get the rewritten history signed.
  */
 @Component
-public class Checkpoints {
+public class Checkpoints implements CheckpointSource {
 
     private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
     private static final String LATEST = "/latest.txt";
@@ -66,8 +67,9 @@ public class Checkpoints {
         }
     }
 
-    /** A checkpoint of all that is committed. Where there can be none, raises the alarm and throws {@link NotProven}. */
-    SignedNote sign(SiteName site) {
+    /** Where there can be none, it raises the alarm first. */
+    @Override
+    public SignedNote sign(SiteName site) {
         try {
             SignedNote note = folder.locked(() -> signNext(site));
             alarmed.remove(site);

@@ -57,19 +57,8 @@ class EvidenceEndpoints {
     void downloadEvidence(Caller caller, @RequestParam @Nullable String site, HttpServletResponse response)
             throws IOException {
         SiteName name = caller.siteOrOnly(site).name();
-        SignedNote note = checkpoints.best(name);
-        Checkpoint checkpoint = Checkpoint.in(note);
-        journal.record(caller.origin(null), List.of(new ProofEvent.EvidenceDownloaded(name, checkpoint)));
-        response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
-        response.setHeader(
-                HttpHeaders.CONTENT_DISPOSITION,
-                ContentDisposition.attachment().filename(FILE).build().toString());
         OutputStream out = response.getOutputStream();
-        line(
-                new Bundle.Head(
-                        Bundle.FORMAT, name, note.toString(), keys.present().chain()),
-                out);
-        SiteEvents.forEachPage(events, name, checkpoint.size(), page -> page.forEach(event -> line(event, out)));
+        events.withoutRedactions(name, () -> write(caller, name, response, out));
     }
 
     @PostMapping("/verifications")
@@ -77,6 +66,22 @@ class EvidenceEndpoints {
     @Operation(summary = "Check the site's live events and its audit view now; answers when it is done")
     Saved<LiveCheck.Result> verifySite(Caller caller, @RequestParam @Nullable String site) {
         return check.run(caller.siteOrOnly(site), caller.origin(null));
+    }
+
+    private void write(Caller caller, SiteName name, HttpServletResponse response, OutputStream out) {
+        SignedNote note = checkpoints.best(name);
+        Checkpoint checkpoint = Checkpoint.in(note);
+        journal.record(caller.origin(null), List.of(new ProofEvent.EvidenceDownloaded(name, checkpoint)));
+        response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
+        response.setHeader(
+                HttpHeaders.CONTENT_DISPOSITION,
+                ContentDisposition.attachment().filename(FILE).build().toString());
+
+        line(
+                new Bundle.Head(
+                        Bundle.FORMAT, name, note.toString(), keys.present().chain()),
+                out);
+        events.pages(name, checkpoint.size()).forEach(page -> page.forEach(event -> line(event, out)));
     }
 
     private static void line(Object value, OutputStream out) {

@@ -2,10 +2,8 @@ package org.labledger.query.proof;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.access.SiteName;
@@ -17,6 +15,7 @@ import org.labledger.kernel.ledger.Origin;
 import org.labledger.kernel.proof.Checkpoint;
 import org.labledger.kernel.proof.NotProven;
 import org.labledger.kernel.proof.ProofEvent.LedgerVerified;
+import org.labledger.kernel.proof.SealedEvent;
 import org.labledger.kernel.proof.SealedEvents;
 import org.labledger.kernel.proof.Verification;
 import org.labledger.query.audit.AuditViewCheck;
@@ -35,7 +34,7 @@ public class LiveCheck {
      * @param events how many were found sound
      * @param problem the first thing that is wrong
      */
-    record Result(
+    public record Result(
             SiteName site,
             boolean intact,
             long events,
@@ -63,12 +62,12 @@ public class LiveCheck {
     }
 
     /** The result is recorded at the site. */
-    Saved<Result> run(Site site, Origin origin) {
+    public Saved<Result> run(Site site, Origin origin) {
         AtomicLong sound = new AtomicLong();
         String problem = null;
         ByteBudget.acquire(turn, 1);
         try {
-            check(site, sound);
+            events.withoutRedactions(site.name(), () -> check(site, sound));
         } catch (NotProven e) {
             problem = e.getMessage();
             LOG.error("ALARM: the trail of the site {} does not verify. {}", site.name(), problem);
@@ -85,45 +84,50 @@ public class LiveCheck {
                 site.name(),
                 checkpoints.kept(site.name()).map(Checkpoint::in).stream().toList());
         long size = events.size(site.name());
-        boolean viewIsCurrent = progress.awaitAtMost(journal.lastPosition(), VIEW_PATIENCE);
-        AtomicLong lastPosition = new AtomicLong();
-        AtomicReference<NotProven> inView = new AtomicReference<>();
-        SiteEvents.forEachPage(events, site.name(), size, page -> {
-            page.forEach(event -> {
+        long rebuild = progress.rebuildMark();
+        boolean viewIsCurrent = progress.await(journal.lastPosition(), VIEW_PATIENCE);
+        long lastPosition = 0;
+        long shown = 0;
+        NotProven inView = null;
+        for (List<SealedEvent> page : events.pages(site.name(), size)) {
+            for (SealedEvent event : page) {
                 verification.take(event);
                 sound.incrementAndGet();
-                lastPosition.set(event.header().position());
-            });
+                lastPosition = event.header().position();
+            }
+            List<SealedEvent> whole =
+                    page.stream().filter(event -> event.payload() != null).toList();
+            shown += whole.size();
             try {
-                if (viewIsCurrent && inView.get() == null) {
-                    view.requireRows(site, page);
+                if (viewIsCurrent && inView == null) {
+                    view.requireRows(site, whole);
                 }
             } catch (NotProven differs) {
                 // A fault of the ledger, should one follow, explains this one and is the graver.
-                inView.set(differs);
+                inView = differs;
             }
-        });
+        }
         verification.finish();
-        if (!viewIsCurrent) {
+        if (!viewIsCurrent || progress.rebuildMark() != rebuild) {
             throw new Refusal(
                     Refusal.Kind.UNAVAILABLE,
                     "views_behind",
                     "The events are sound, but the audit view is too far behind to be compared. Try again.");
         }
-        Optional.ofNullable(inView.get()).ifPresent(differs -> {
-            throw differs;
-        });
-        requireNothingElse(site, size, lastPosition.get());
+        if (inView != null) {
+            throw inView;
+        }
+        requireNothingElse(site, shown, lastPosition);
         checkpoints.sign(site.name());
     }
 
-    private void requireNothingElse(Site site, long size, long lastPosition) {
+    private void requireNothingElse(Site site, long shown, long lastPosition) {
         long lastInView = view.lastPosition(site);
         boolean lastIsOurs = lastInView == 0
                 || events.at(lastInView)
                         .filter(header -> header.site().equals(site.name()))
                         .isPresent();
-        if (view.rowsUpTo(site, lastPosition) != size || !lastIsOurs) {
+        if (view.rowsUpTo(site, lastPosition) != shown || !lastIsOurs) {
             throw new NotProven("The audit view shows an entry that the ledger does not have.");
         }
         view.requireTotals(site);

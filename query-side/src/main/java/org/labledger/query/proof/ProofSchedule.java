@@ -1,7 +1,9 @@
 package org.labledger.query.proof;
 
+import com.github.kagkarlsson.scheduler.task.ExecutionComplete;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.Schedule;
 import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,11 +46,10 @@ class ProofSchedule {
         }
     }
 
-    private record AfterEachInterval(Duration interval)
-            implements com.github.kagkarlsson.scheduler.task.schedule.Schedule {
+    private record AfterEachInterval(Duration interval) implements Schedule {
 
         @Override
-        public Instant getNextExecutionTime(com.github.kagkarlsson.scheduler.task.ExecutionComplete last) {
+        public Instant getNextExecutionTime(ExecutionComplete last) {
             return last.getTimeDone().plus(interval);
         }
 

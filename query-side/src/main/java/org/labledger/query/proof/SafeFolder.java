@@ -3,12 +3,12 @@ package org.labledger.query.proof;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.Objects;
 import java.util.Optional;
+import org.labledger.kernel.ledger.DurableFile;
 
 /** A folder whose files are replaced whole and durably, by one thread of one node at a time. */
 final class SafeFolder {
@@ -38,17 +38,7 @@ final class SafeFolder {
         return Files.exists(path.resolve(name)) ? Optional.of(Files.readString(path.resolve(name))) : Optional.empty();
     }
 
-    /** The file is readable by its owner alone. */
     void write(String name, String text) throws IOException {
-        Path file = path.resolve(name);
-        Path draft = Files.createTempFile(
-                Files.createDirectories(Objects.requireNonNull(file.getParent())), "draft", ".tmp");
-        Files.writeString(draft, text, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-        Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        if (path.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel entries = FileChannel.open(file.getParent())) {
-                entries.force(true);
-            }
-        }
+        DurableFile.write(path.resolve(name), text.getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -11,11 +11,13 @@ import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.SecurityEvent.FileDownloaded;
 import org.labledger.kernel.audit.Area;
+import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.run.Release;
 import org.labledger.kernel.run.RunReport;
 import org.labledger.kernel.run.UploadedFiles;
+import org.labledger.query.replay.Replay;
 import org.labledger.query.run.RunQueries.FindRun;
 import org.labledger.query.run.RunQueries.ListRuns;
 import org.labledger.query.run.RunQueries.RunPage;
@@ -40,8 +42,10 @@ class RunReadEndpoints {
     private final Queries queries;
     private final UploadedFiles files;
     private final Journal journal;
+    private final Replay replay;
 
-    RunReadEndpoints(Queries queries, UploadedFiles files, Journal journal) {
+    RunReadEndpoints(Queries queries, UploadedFiles files, Journal journal, Replay replay) {
+        this.replay = replay;
         this.journal = journal;
         this.queries = queries;
         this.files = files;
@@ -63,7 +67,14 @@ class RunReadEndpoints {
             @RequestParam @Nullable Integer analysis,
             @Parameter(description = "false leaves the readings out, which is quicker")
                     @RequestParam(defaultValue = "true")
-                    boolean curves) {
+                    boolean curves,
+            @RequestParam(name = "as_of") @Nullable String asOf) {
+        if (asOf != null) {
+            Field.either("as_of", "analysis", analysis);
+            Replay.PastRun past = replay.run(caller, id, asOf).orElseThrow(() -> Replay.notYet("verdict"));
+            return past.report(
+                    curves ? files.withCurves(past.imported()) : past.imported().run());
+        }
         StoredRun run = queries.ask(new FindRun(caller, id, analysis), StoredRun.class);
         return RunReport.of(
                 run.imported(),

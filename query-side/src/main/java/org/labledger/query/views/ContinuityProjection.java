@@ -5,7 +5,6 @@ import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.messaging.annotation.MessageIdentifier;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
-import org.labledger.kernel.ledger.LedgerEvent;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -35,7 +34,7 @@ class ContinuityProjection {
     }
 
     @EventHandler
-    void on(LedgerEvent event, @MessageIdentifier String id, TrackingToken token, UnitOfWork<?> batch) {
+    void on(Object event, @MessageIdentifier String id, TrackingToken token, UnitOfWork<?> batch) {
         long position = token.position().orElseThrow();
         Span span = batch.getOrComputeResource(getClass().getName(), key -> {
             Span started = new Span(position);

@@ -38,6 +38,21 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
         return db.sql("select position from views.last_event").query(Long.class).single();
     }
 
+    /** Differs after every rebuild, so that a long reader can tell that the views were emptied under it. */
+    public long rebuildMark() {
+        return db.sql("select rebuild_until from views.last_event")
+                .query(Long.class)
+                .single();
+    }
+
+    /** False while a rebuild is under way, and in a snapshot from before it, in which the emptied tables have no rows. */
+    boolean isWhole() {
+        return db.sql("select position >= rebuild_until from views.last_event")
+                .query(Boolean.class)
+                .optional()
+                .orElse(false);
+    }
+
     /** Sets the position that the views must reach before anything is read from them. */
     public void startedAt(long ledgerPosition) {
         positionAtStart = ledgerPosition;
@@ -68,7 +83,7 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
     }
 
     /** Whether the views showed the position in time. */
-    private boolean await(long position, Duration patience) {
+    public boolean await(long position, Duration patience) {
         return waitFor(() -> position() >= position, patience);
     }
 

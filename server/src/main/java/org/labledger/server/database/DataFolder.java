@@ -3,11 +3,13 @@ package org.labledger.server.database;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import org.labledger.command.access.Passwords;
+import org.labledger.kernel.ledger.DurableFile;
 import org.labledger.server.settings.CannotStart;
 
 /** The folder that holds the embedded database, readable by its owner alone and used by one server at a time. */
@@ -44,10 +46,7 @@ public final class DataFolder implements AutoCloseable {
         try {
             if (!Files.exists(file)) {
                 create(folder);
-                // A temporary file is readable by its owner alone.
-                Path draft = Files.createTempFile(folder, name, ".tmp");
-                Files.writeString(draft, Passwords.generate(12), StandardOpenOption.WRITE, StandardOpenOption.SYNC);
-                Files.move(draft, file);
+                DurableFile.write(file, Passwords.generate(12).getBytes(StandardCharsets.US_ASCII));
             }
             return Files.readString(file).strip();
         } catch (IOException e) {

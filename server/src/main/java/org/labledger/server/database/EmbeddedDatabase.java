@@ -3,15 +3,14 @@ package org.labledger.server.database;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import io.zonky.test.db.postgres.util.LinuxUtils;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.stream.Stream;
+import org.labledger.kernel.ledger.DurableFile;
 import org.labledger.server.settings.CannotStart;
 import org.labledger.server.settings.DatabaseAddress;
 import org.slf4j.Logger;
@@ -23,7 +22,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
     private static final String NAME = "labledger";
-    private static final String PASSWORD_FILE = "database-password";
+    static final String PASSWORD_FILE = "database-password";
     /** Recovery after a crash replays the write-ahead log, which takes as long as it takes. */
     private static final Duration START_PATIENCE = Duration.ofMinutes(10);
 
@@ -77,12 +76,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
             sql.execute("create database " + NAME + " owner " + NAME);
         }
         LeftoverPostgres.clear(draft);
-        Files.move(draft, cluster, StandardCopyOption.ATOMIC_MOVE);
-        if (folder.path().getFileSystem().supportedFileAttributeViews().contains("posix")) {
-            try (FileChannel entries = FileChannel.open(folder.path())) {
-                entries.force(true);
-            }
-        }
+        DurableFile.moveIntoPlace(draft, cluster);
     }
 
     private static EmbeddedPostgres launch(DataFolder folder, Path cluster, String password, Path log)

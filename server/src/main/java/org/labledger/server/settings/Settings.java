@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import org.labledger.command.retention.ArchiveFolder;
 import org.labledger.query.proof.ProofSettings;
 
 /** What the operator has set. */
@@ -58,6 +59,11 @@ public record Settings(Variables variables, Path dataFolder) {
                 variables.find("LABLEDGER_CHECKPOINT_DIR").map(Path::of).orElse(dataFolder.resolve("checkpoints")),
                 Duration.ofSeconds(variables.number("LABLEDGER_CHECKPOINT_SECONDS", 60, 1, 86_400)),
                 Duration.ofSeconds(variables.number("LABLEDGER_VERIFY_SECONDS", 86_400, 1, 31 * 86_400)));
+    }
+
+    public ArchiveFolder archives() {
+        return new ArchiveFolder(
+                variables.find("LABLEDGER_ARCHIVE_DIR").map(Path::of).orElse(dataFolder.resolve("archives")));
     }
 
     public Optional<OidcSettings> oidc() {

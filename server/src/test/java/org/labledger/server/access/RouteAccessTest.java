@@ -41,10 +41,12 @@ class RouteAccessTest {
                     .replace("{code}", "BAD_R2")
                     .replace("{username}", "nobody")
                     .replace("{type}", "run")
-                    .replace("{name}", "x");
+                    .replace("{name}", "x")
+                    .replace("{position}", "A1");
             byte[] body =
                     method.equals("POST") || method.equals("PUT") ? "{}".getBytes(StandardCharsets.UTF_8) : new byte[0];
-            return client.send(method, path + query, "application/json", body);
+            String moment = path.endsWith("/changes") ? (query.isEmpty() ? "?" : "&") + "since=1" : "";
+            return client.send(method, path + query + moment, "application/json", body);
         }
 
         @Override

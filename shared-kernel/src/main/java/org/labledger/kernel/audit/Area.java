@@ -8,7 +8,9 @@ public enum Area {
     USERS("Users", "user", LogType.SECURITY, Domain.MASTER),
     SITES("Sites", "site", LogType.DATA, Domain.MASTER),
     SECURITY("Security", "user", LogType.SECURITY, Domain.SYSTEM),
-    EXPORTS("Exports", "export", LogType.SECURITY, Domain.SYSTEM);
+    EXPORTS("Exports", "export", LogType.SECURITY, Domain.SYSTEM),
+    RETENTION("Retention", "retention", LogType.SECURITY, Domain.SYSTEM),
+    REVIEWS("Reviews", "review", LogType.SECURITY, Domain.SYSTEM);
 
     private final String title;
     private final String entityType;

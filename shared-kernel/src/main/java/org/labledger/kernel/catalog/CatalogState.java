@@ -1,5 +1,6 @@
 package org.labledger.kernel.catalog;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,13 @@ public final class CatalogState {
         return entries.values().stream()
                 .filter(entry -> !entry.deleted())
                 .map(CatalogEntry::code)
+                .toList();
+    }
+
+    /** Deleted ones too, sorted by code. */
+    public List<CatalogEntry> entries() {
+        return entries.values().stream()
+                .sorted(Comparator.comparing(entry -> entry.code().errorCode()))
                 .toList();
     }
 }

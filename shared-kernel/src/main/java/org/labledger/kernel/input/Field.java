@@ -22,6 +22,13 @@ public final class Field {
         return value;
     }
 
+    /** Refuses a parameter that was given beside one that rules it out. */
+    public static void either(String given, String other, @Nullable Object otherValue) {
+        if (otherValue != null) {
+            throw Refusal.malformed("invalid_parameter", "Give either " + given + " or " + other + ", not both.");
+        }
+    }
+
     /** Checks each item of a list under its own path. A null item is refused. */
     public static <T, R> List<R> each(String path, List<? extends @Nullable T> items, BiFunction<String, T, R> check) {
         List<R> checked = new ArrayList<>(items.size());

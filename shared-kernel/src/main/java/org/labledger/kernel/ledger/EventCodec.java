@@ -14,6 +14,8 @@ import org.labledger.kernel.export.ExportEvent;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.kit.KitEvent;
 import org.labledger.kernel.proof.ProofEvent;
+import org.labledger.kernel.retention.RetentionEvent;
+import org.labledger.kernel.review.ReviewEvent;
 import org.labledger.kernel.run.RunEvent;
 import org.labledger.kernel.submission.SubmissionEvent;
 
@@ -28,7 +30,9 @@ public final class EventCodec {
             SubmissionEvent.class,
             SecurityEvent.class,
             ExportEvent.class,
-            ProofEvent.class);
+            ProofEvent.class,
+            RetentionEvent.class,
+            ReviewEvent.class);
 
     private static final Map<String, Class<? extends LedgerEvent>> CLASSES = FEATURES.stream()
             .flatMap(feature -> Arrays.stream(feature.getPermittedSubclasses()))

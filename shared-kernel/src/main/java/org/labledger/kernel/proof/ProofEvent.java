@@ -54,6 +54,16 @@ public sealed interface ProofEvent extends OwnEvent {
         }
     }
 
+    /** An admin had the views thrown away and built again. */
+    @EventType("views.rebuild_started")
+    record RebuildStarted(SiteName site) implements ProofEvent {
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.SECURITY, "update", "VIEWS_REBUILT", "views")
+                    .as(LogType.SERVICE, "server");
+        }
+    }
+
     /** Both keys are public ones. */
     @EventType("signing_key.rotated")
     record SigningKeyRotated(SiteName site, String before, String after) implements ProofEvent {

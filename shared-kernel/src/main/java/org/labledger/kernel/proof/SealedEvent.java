@@ -1,5 +1,6 @@
 package org.labledger.kernel.proof;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Objects;
@@ -11,11 +12,13 @@ import org.labledger.kernel.ledger.EventHeader;
 import org.labledger.kernel.ledger.Leaf;
 import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.submission.SubmissionEvent;
 
 /**
  * An event exactly as the ledger holds it, which is also one line of an evidence bundle.
  *
  * @param payload in base64, as are the metadata, the salt and the hashes
+ * @param redactedBy the position of the redaction that removed the body
  */
 public record SealedEvent(
         EventHeader header,
@@ -23,17 +26,30 @@ public record SealedEvent(
         @Nullable String metadata,
         @Nullable String salt,
         String bodyHash,
-        String leafHash) {
+        String leafHash,
+        @Nullable Long redactedBy) {
 
     /** The entry that the audit view must show for this event. For one whose hashes hold. */
     public AuditEntry toEntry() {
-        LedgerEvent event = EventCodec.decode(header.type(), header.revision(), bytes(payload));
+
         return AuditEntry.of(
                 header.id(),
                 header.position(),
                 header.recordedAt(),
-                event,
+                open(),
                 Json.MAPPER.readValue(bytes(metadata), Origin.class));
+    }
+
+    /** For an event that has its body. */
+    public LedgerEvent open() {
+        return EventCodec.decode(header.type(), header.revision(), bytes(payload));
+    }
+
+    /** Only another system's entries can be redacted. */
+    @JsonIgnore
+    public boolean isSubmitted() {
+        return header.type()
+                .equals(EventCodec.typeOf(SubmissionEvent.EntrySubmitted.class).value());
     }
 
     /** How a message names the event. */
@@ -42,12 +58,15 @@ public record SealedEvent(
     }
 
     /** The leaf hash, worked out from what the event says. */
-    byte[] checkedLeafHash() {
-        if (payload == null || metadata == null || salt == null) {
+    public byte[] checkedLeafHash() {
+        boolean redacted = payload == null && metadata == null && salt == null && redactedBy != null && isSubmitted();
+        if (!redacted && (payload == null || metadata == null || salt == null)) {
             throw new NotProven(label() + " has lost its body, and no redaction accounts for that.");
         }
-        if (bytes(salt).length != Leaf.SALT_BYTES
-                || !Arrays.equals(Leaf.bodyHash(bytes(salt), bytes(payload), bytes(metadata)), bytes(bodyHash))) {
+        if (!redacted
+                && (bytes(salt).length != Leaf.SALT_BYTES
+                        || !Arrays.equals(
+                                Leaf.bodyHash(bytes(salt), bytes(payload), bytes(metadata)), bytes(bodyHash)))) {
             throw new NotProven(label() + " was altered: its body does not match its hash.");
         }
         byte[] leaf = Leaf.hash(header, bytes(bodyHash));

@@ -15,6 +15,7 @@ public final class Verification {
     private final SiteName site;
     private final Deque<Checkpoint> ahead;
     private final GrowingTree tree = new GrowingTree();
+    private final Redactions redactions = new Redactions();
     private long lastPosition;
     private long matched;
 
@@ -37,6 +38,7 @@ public final class Verification {
             throw new NotProven(event.label() + " is out of order, or belongs to another site.");
         }
         tree.add(event.checkedLeafHash());
+        redactions.take(event);
         lastPosition = header.position();
         passCheckpoints();
     }
@@ -48,6 +50,7 @@ public final class Verification {
                     "Event " + (tree.size() + 1) + " is missing: the events end there, but a checkpoint covers "
                             + ahead.getLast().size() + ".");
         }
+        redactions.finish();
         return tree.size();
     }
 

@@ -1,0 +1,52 @@
+package org.labledger.kernel.retention;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.audit.Area;
+import org.labledger.kernel.audit.AuditLine;
+import org.labledger.kernel.ledger.EventType;
+import org.labledger.kernel.ledger.OwnEvent;
+
+/** What happens to a site's retention. */
+public sealed interface RetentionEvent extends OwnEvent {
+
+    @EventType("retention.changed")
+    record RetentionChanged(SiteName site, RetentionPolicy before, RetentionPolicy after) implements RetentionEvent {
+        @Override
+        public AuditLine auditLine() {
+            int holds = after.holds().size() - before.holds().size();
+            String action = holds == 0 ? "RETENTION_CHANGED" : holds > 0 ? "HOLD_PLACED" : "HOLD_LIFTED";
+            return AuditLine.of(Area.RETENTION, "update", action, site)
+                    .before(before)
+                    .after(after);
+        }
+    }
+
+    /**
+     * The bodies of these submitted entries were removed. It says nothing of what they held, nor whose they were.
+     *
+     * @param positions ascending
+     * @param archive where a purge put them first; null for an erasure, which keeps no copy
+     */
+    @EventType("entries.redacted")
+    record EntriesRedacted(
+            SiteName site, List<Long> positions, @Nullable Archive archive) implements RetentionEvent {
+
+        record Removed(
+                int entries,
+                long firstPosition,
+                long lastPosition,
+                @Nullable Archive archive) {}
+
+        @Override
+        public AuditLine auditLine() {
+            return AuditLine.of(Area.RETENTION, "delete", archive == null ? "ENTRIES_ERASED" : "ENTRIES_PURGED", site)
+                    .after(new Removed(
+                            positions.size(), positions.get(0), positions.get(positions.size() - 1), archive));
+        }
+    }
+
+    /** A file of purged entries. */
+    record Archive(String name, String sha256, int entries) {}
+}
