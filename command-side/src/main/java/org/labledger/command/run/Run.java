@@ -12,13 +12,15 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.catalog.Catalogs;
+import org.labledger.command.kit.Kits;
 import org.labledger.command.run.review.UnderReview;
 import org.labledger.kernel.access.Site;
+import org.labledger.kernel.catalog.CatalogState;
+import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.ledger.Origin;
 import org.labledger.kernel.run.Decision;
 import org.labledger.kernel.run.PcrRun;
 import org.labledger.kernel.run.Release;
-import org.labledger.kernel.run.Ruling;
 import org.labledger.kernel.run.RunEvent;
 import org.labledger.kernel.run.RunEvent.AmendmentOpened;
 import org.labledger.kernel.run.RunEvent.DecisionChanged;
@@ -64,20 +66,26 @@ class Run {
             RunCommand.AnalyseRun command, @MetaDataValue(Origin.KEY) Origin origin, FileStore files, Analyst analyst) {
         state.requireOpen();
         origin.requireReason("analyse a run again");
-        return analyseAgain(command.lab(), files, analyst);
+        return analyseAgain(command.lab(), files.withCurves(state.imported()), analyst);
     }
 
     @CommandHandler
-    RunReport handle(RunCommand.Decide command, Catalogs catalogs, FileStore files, Analyst analyst) {
+    RunReport handle(RunCommand.Decide command, Kits kits, Catalogs catalogs, FileStore files, Analyst analyst) {
         state.requireOpen();
-        Ruling ruling = command.proposal()
-                .check(new UnderReview(state.latest().verdict(), state.decisions(), catalogs.of(command.site())));
+        PcrRun run = files.withCurves(state.imported());
+        Kit kit = kits.inForce(command.site()).kit();
+        CatalogState catalog = catalogs.of(command.site());
+        UnderReview review = new UnderReview(
+                state.latest().verdict(),
+                state.decisions(),
+                catalog,
+                decisions -> analyst.rehearse(command.lab(), state.imported(), run, decisions, kit, catalog));
         AggregateLifecycle.apply(new DecisionMade(
                 command.site(),
                 command.runId(),
                 state.imported().name(),
-                Decision.of(state.nextDecision(), ruling, command.act())));
-        return analyseAgain(command.lab(), files, analyst);
+                review.decide(state.nextDecision(), command.proposal(), command.act())));
+        return analyseAgain(command.lab(), run, analyst);
     }
 
     @CommandHandler
@@ -90,7 +98,7 @@ class Run {
                 state.imported().name(),
                 before,
                 command.look().at(before, command.act())));
-        return analyseAgain(command.lab(), files, analyst);
+        return analyseAgain(command.lab(), files.withCurves(state.imported()), analyst);
     }
 
     @CommandHandler
@@ -108,8 +116,7 @@ class Run {
         return state.report(files.withCurves(state.imported()));
     }
 
-    private RunReport analyseAgain(Site lab, FileStore files, Analyst analyst) {
-        PcrRun run = files.withCurves(state.imported());
+    private RunReport analyseAgain(Site lab, PcrRun run, Analyst analyst) {
         AggregateLifecycle.apply(analyst.analyse(lab, state.imported(), run, state.decisions(), state.latest()));
         return state.report(run);
     }

@@ -31,6 +31,7 @@ import org.labledger.kernel.catalog.ErrorLevel;
 import org.labledger.kernel.catalog.ErrorType;
 import org.labledger.kernel.catalog.Resolution;
 import org.labledger.kernel.input.Names;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.input.Word;
 import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.run.Act;
@@ -40,7 +41,6 @@ import org.labledger.kernel.run.Curve;
 import org.labledger.kernel.run.Decision;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.PcrRun;
-import org.labledger.kernel.run.Ruling;
 import org.labledger.kernel.run.Task;
 import org.labledger.kernel.run.Well;
 import org.labledger.kernel.verdict.ChartedPoint;
@@ -144,18 +144,31 @@ public final class Lab implements RunHistory {
     Checked decide(Proposal proposal) {
         CatalogState state = new CatalogState();
         state.apply(new CatalogEvent.CatalogSeeded(new SiteName("Lab"), 1, catalog));
-        Ruling ruling =
-                proposal.check(new UnderReview(results.get(runs.size() - 1).verdict(), decisions, state));
-        decisions.add(Decision.of(decisions.size() + 1, ruling, new Act("tester", now, "Test")));
-        results.remove(runs.size() - 1);
+        // A run is no part of its own history.
+        AnalysisResult latest = results.remove(runs.size() - 1);
+        try {
+            decisions.add(new UnderReview(
+                            latest.verdict(),
+                            decisions,
+                            state,
+                            tried -> analyse(tried).verdict())
+                    .decide(decisions.size() + 1, proposal, new Act("tester", now, "Test")));
+        } catch (Refusal refusal) {
+            results.add(latest);
+            throw refusal;
+        }
         return analyseLatest();
     }
 
     private Checked analyseLatest() {
+        AnalysisResult result = analyse(decisions);
+        results.add(result);
+        return new Checked(result);
+    }
+
+    private AnalysisResult analyse(List<Decision> decided) {
         int index = runs.size() - 1;
-        results.add(Analysis.of(
-                new AnalysisInput(new UUID(0, index), runs.get(index), zone, kit, catalog, this, decisions)));
-        return new Checked(results.get(index));
+        return Analysis.of(new AnalysisInput(new UUID(0, index), runs.get(index), zone, kit, catalog, this, decided));
     }
 
     public static PcrRun plate(String... wells) {

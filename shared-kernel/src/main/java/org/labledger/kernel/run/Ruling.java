@@ -40,16 +40,19 @@ public record Ruling(
                 Kind.RESOLUTION, subjects, errorCode, resolution, resolution.setCall(), null, null, needsApproval);
     }
 
-    public static Ruling calling(List<Subject> subjects, Call call, boolean needsApproval) {
-        return new Ruling(Kind.MANUAL_CALL, subjects, null, null, call, null, null, needsApproval);
+    public static Ruling calling(List<Subject> subjects, Call call) {
+        return new Ruling(Kind.MANUAL_CALL, subjects, null, null, call, null, null, false);
     }
 
-    public static Ruling correcting(
-            List<Subject> subjects, @Nullable String sample, @Nullable WellRole role, boolean needsApproval) {
-        return new Ruling(Kind.CORRECTION, subjects, null, null, null, sample, role, needsApproval);
+    public static Ruling correcting(List<Subject> subjects, @Nullable String sample, @Nullable WellRole role) {
+        return new Ruling(Kind.CORRECTION, subjects, null, null, null, sample, role, false);
     }
 
-    public static Ruling dropping(List<Subject> subjects, boolean needsApproval) {
-        return new Ruling(Kind.DROPPED_STANDARD, subjects, null, null, null, null, null, needsApproval);
+    public static Ruling dropping(List<Subject> subjects) {
+        return new Ruling(Kind.DROPPED_STANDARD, subjects, null, null, null, null, null, false);
+    }
+
+    public Ruling needingApproval() {
+        return new Ruling(kind, subjects, errorCode, resolution, call, sample, role, true);
     }
 }

@@ -24,11 +24,7 @@ public record CallRequest(
         if (made == Call.AMBIGUOUS) {
             throw Refusal.invalidField("call", "must be positive or negative.");
         }
-        List<WellVerdict> chosen = run.wells(wells);
-        return Ruling.calling(
-                chosen.stream().map(this::subject).toList(),
-                made,
-                chosen.stream().anyMatch(well -> run.guarded(well.errorCodes())));
+        return Ruling.calling(run.wells(wells).stream().map(this::subject).toList(), made);
     }
 
     private Subject subject(WellVerdict well) {

@@ -17,14 +17,7 @@ public record DropRequest(
 
     @Override
     public Ruling check(UnderReview run) {
-        List<Subject> subjects = run.wells(wells).stream().map(this::subject).toList();
-        return Ruling.dropping(
-                subjects,
-                run.verdict().targets().stream()
-                        .filter(curve -> subjects.stream()
-                                .anyMatch(
-                                        subject -> curve.mix().equals(subject.mix()) && subject.covers(curve.target())))
-                        .anyMatch(curve -> run.guarded(curve.errorCodes())));
+        return Ruling.dropping(run.wells(wells).stream().map(this::subject).toList());
     }
 
     private Subject subject(WellVerdict well) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.plate.Roles;
@@ -12,17 +13,33 @@ import org.labledger.kernel.catalog.Resolution;
 import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.Act;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Decision;
+import org.labledger.kernel.run.Ruling;
 import org.labledger.kernel.verdict.ObservationVerdict;
 import org.labledger.kernel.verdict.Verdict;
 import org.labledger.kernel.verdict.WellRole;
 import org.labledger.kernel.verdict.WellVerdict;
 
-/** A run's latest verdict and decisions, with the catalog that says how its codes may be resolved. */
-public record UnderReview(Verdict verdict, List<Decision> decisions, CatalogState catalog) {
+/**
+ * A run's latest verdict and decisions, with the catalog that says how its codes may be resolved.
+ *
+ * @param rehearsal the verdict that the run would get now under some decisions
+ */
+public record UnderReview(
+        Verdict verdict, List<Decision> decisions, CatalogState catalog, Function<List<Decision>, Verdict> rehearsal) {
 
     private static final int MAX_WELLS = 1536;
+
+    /** The decision that a request amounts to: in effect at once, or pending until a second person approves it. */
+    public Decision decide(int number, Proposal proposal, Act act) {
+        Ruling ruling = proposal.check(this);
+        Decision decision = Decision.of(number, ruling, act);
+        return !ruling.needsApproval() && Detours.needsSecondPerson(this, decision)
+                ? Decision.of(number, ruling.needingApproval(), act)
+                : decision;
+    }
 
     /** The wells that a request names, each once. */
     List<WellVerdict> wells(@Nullable List<@Nullable String> positions) {
@@ -46,11 +63,6 @@ public record UnderReview(Verdict verdict, List<Decision> decisions, CatalogStat
 
     List<Resolution> resolutionsOf(String errorCode) {
         return catalog.find(errorCode).map(entry -> entry.code().resolutions()).orElse(List.of());
-    }
-
-    /** Where the site wants a second person for a code, no other way round that code may do without one. */
-    boolean guarded(List<String> errorCodes) {
-        return errorCodes.stream().flatMap(code -> resolutionsOf(code).stream()).anyMatch(Resolution::needsApproval);
     }
 
     static boolean isControl(WellVerdict well) {

@@ -1,0 +1,96 @@
+package org.labledger.command.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.labledger.command.run.review.CallRequest;
+import org.labledger.command.run.review.CorrectionRequest;
+import org.labledger.command.run.review.DropRequest;
+import org.labledger.command.run.review.Proposal;
+import org.labledger.kernel.catalog.Resolution;
+import org.labledger.kernel.verdict.RunStatus;
+
+class SecondPersonTest {
+
+    private static final Resolution GUARDED_ACCEPT =
+            new Resolution("ACCEPT", "Accept", List.of(), null, null, Resolution.Affects.WELL, true);
+    private static final Resolution REPEAT =
+            new Resolution("REPEAT", "Repeat", List.of(), "RPT", null, Resolution.Affects.WELL, false);
+
+    private final Lab charted = Lab.withMix("""
+            rules: [WG12S, WG22S, WT], targets: [{name: A}],
+            controls: [{name: PC, role: positive_control, samples: [PC], limits: [{target: A, mean: 25, sd: 1}]}]""");
+
+    private static Proposal ignoring(String well) {
+        return new CorrectionRequest(List.of(well), null, "ignored", "Test");
+    }
+
+    private static Proposal callingNegative(String well) {
+        return new CallRequest(List.of(well), "A", "negative", "Test");
+    }
+
+    @Test
+    void aStandardThatSpoilsAGuardedCurveCannotBeTakenOutAloneByAnyMeans() {
+        Lab lab = Lab.withMix("rules: [STANDARD_CURVE], targets: [{name: A}]").offering("BAD_R2", GUARDED_ACCEPT);
+        for (Proposal detour :
+                List.of(new DropRequest(List.of("A1"), null, "Test"), ignoring("A1"), callingNegative("A1"))) {
+            lab.run("-/standard A=35@1000", "-/standard A=36@10", "-/standard A=32@100", "-/standard A=28@1000");
+
+            assertThat(lab.decide(detour).targetCodes("A")).as("%s", detour).isEqualTo("BAD_R2");
+        }
+    }
+
+    @Test
+    void aGuardedCodeCannotBeEndedFromAnotherWell() {
+        Lab lab = Lab.withMix("rules: [ADJ], targets: [{name: A, adjacent_weak_ct: 32, adjacent_strong_ct: 20}]")
+                .offering("ADJ_CT", GUARDED_ACCEPT);
+        lab.run("S A=35", "T A=15");
+
+        assertThat(lab.decide(ignoring("A2")).codes(1)).isEqualTo("ADJ_CT");
+    }
+
+    @Test
+    void aGuardedCodeCannotBeEndedByAnotherCodesCall() {
+        Lab lab = Lab.withMix("rules: [INCONCLUSIVE, AMB], targets: [{name: A}, {name: B}]")
+                .offering("INCONCLUSIVE_WELL", GUARDED_ACCEPT);
+        lab.run("S A=25 B=30:ambiguous");
+
+        assertThat(lab.resolve(1, "AMBIGUOUS_WELL", "SETPOS").lims(1)).isNull();
+    }
+
+    @Test
+    void aCodeStaysGuardedWhileAResolutionThatCanBeWithdrawnCoversIt() {
+        Lab lab = Lab.withMix("rules: [INDETERMINATE], targets: [{name: A}]")
+                .offering("INDETERMINATE_CTS", GUARDED_ACCEPT, REPEAT);
+        lab.run("S A=38");
+        lab.resolve(1, "INDETERMINATE_CTS", "REPEAT");
+
+        assertThat(lab.decide(callingNegative("A1")).status()).isEqualTo(RunStatus.NEEDS_REVIEW);
+    }
+
+    @Test
+    void aControlsFailureCannotBeCorrectedAwayThroughThePointBeforeIt() {
+        charted.run("PC A=27.5", "PC A=27.5", "S A=-");
+
+        assertThat(charted.decide(ignoring("A1")).lims(3)).isNull();
+    }
+
+    @Test
+    void norWhileAResolutionKeepsThatPointOutOfTheSeries() {
+        charted.run("PC A=27.5", "PC A=27.5", "S A=-");
+        charted.resolve(1, "WG12S_HIGH_WELL", "REPEAT");
+
+        assertThat(charted.decide(ignoring("A1")).status()).isEqualTo(RunStatus.NEEDS_REVIEW);
+    }
+
+    @Test
+    void aChangeThatEndsNoGuardedCodeTakesEffectAtOnce() {
+        charted.offering("WG22S_HIGH_WELL", GUARDED_ACCEPT).run("PC A=27.5", "PC A=27.5", "S A=-");
+
+        assertThat(charted.decide(new CorrectionRequest(List.of("A3"), "T", null, "Test"))
+                        .well(3)
+                        .sample())
+                .isEqualTo("T");
+    }
+}
