@@ -6,6 +6,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labledger.kernel.catalog.ErrorType;
+import org.labledger.kernel.verdict.RunStatus;
 import org.labledger.kernel.verdict.StandardCurve;
 
 class QuantificationTest {
@@ -44,12 +45,13 @@ class QuantificationTest {
         "efficiency_min: 77.82, ''", "efficiency_min: 77.827941, ''", "efficiency_min: 77.83, BAD_EFFICIENCY",
         "efficiency_max: 77.83, ''", "efficiency_max: 77.827941, ''", "efficiency_max: 77.82, BAD_EFFICIENCY"
     })
-    void aCurveOnItsLimitPassesAndOnePastItHoldsThePatients(String limit, String codes) {
+    void aCurveOnItsLimitPassesAndOnePastItHoldsThePositivesAndTheRun(String limit, String codes) {
         Checked run = run(lab(limit), "36.1", "32.1", "28.1");
 
         assertThat(run.targetCodes("A")).isEqualTo(codes);
-        assertThat(run.codes(1)).isEqualTo(codes.isEmpty() ? "" : "INHERITED_CONTROL_FAILURE UNABLE_TO_QUANTIFY");
-        assertThat(run.lims(2)).isEqualTo(codes.isEmpty() ? "NOT_DETECTED" : null);
+        assertThat(run.codes(1)).isEqualTo(codes.isEmpty() ? "" : "UNABLE_TO_QUANTIFY");
+        assertThat(run.lims(2)).isEqualTo("NOT_DETECTED");
+        assertThat(run.status()).isEqualTo(codes.isEmpty() ? RunStatus.READY : RunStatus.NEEDS_REVIEW);
     }
 
     @ParameterizedTest

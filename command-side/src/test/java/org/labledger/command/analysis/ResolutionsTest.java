@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.labledger.command.run.review.CallRequest;
+import org.labledger.command.run.review.CorrectionRequest;
 import org.labledger.command.run.review.DropRequest;
 import org.labledger.command.run.review.ResolutionRequest;
 import org.labledger.kernel.catalog.Resolution;
@@ -234,5 +235,45 @@ class ResolutionsTest {
                         .allMatch(row -> row.limsStatus().equals("RPT"));
             }
         });
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NEGATIVE, , , NOT_DETECTED",
+        "NEGATIVE, NOT_DETECTED, , NOT_DETECTED",
+        "POSITIVE, , DETECTED,",
+        "ALL, , DETECTED, NOT_DETECTED"
+    })
+    void anAcceptanceForSomePatientsFreesNoOthers(
+            Resolution.Affects affects, String status, String positive, String negative) {
+        lab.offering("NEGATIVE_FAILURE_WELL", resolution("ACCEPT", status, affects, "BNC"));
+        run("25", "33");
+
+        Checked after = lab.resolve(2, "NEGATIVE_FAILURE_WELL", "ACCEPT");
+
+        assertThat(Arrays.asList(after.lims(3), after.lims(4))).containsExactly(positive, negative);
+    }
+
+    @Test
+    void patientsThatAnAcceptanceLeavesHeldCanBeRepeated() {
+        lab.offering("NEGATIVE_FAILURE_WELL", resolution("ACCEPT", null, Resolution.Affects.NEGATIVE));
+        run("25", "33");
+        lab.resolve(2, "NEGATIVE_FAILURE_WELL", "ACCEPT");
+
+        Checked after = lab.resolve(3, "INHERITED_CONTROL_FAILURE", "REPEAT");
+
+        assertThat(after.rows()).containsExactly("S A RPT", "T A NOT_DETECTED");
+        assertThat(after.status()).isEqualTo(RunStatus.READY);
+    }
+
+    @Test
+    void aCallOnAPatientDoesNotCleanTheControlThatTheWellTurnsOutToBe() {
+        run("25", "-");
+        lab.decide(new CallRequest(List.of("A3"), "A", "negative", "Test"));
+
+        Checked after = lab.decide(new CorrectionRequest(List.of("A3"), "NTC", null, "Test"));
+
+        assertThat(after.codes(3)).isEqualTo("NEGATIVE_FAILURE_WELL");
+        assertThat(after.lims(4)).isNull();
     }
 }

@@ -20,6 +20,7 @@ public final class Findings {
     private final List<Raised> resolved = new ArrayList<>();
     private final List<Waiver> waivers = new ArrayList<>();
     private final List<Rejection> rejections = new ArrayList<>();
+    private final List<PartialAcceptance> partialAcceptances = new ArrayList<>();
     private boolean blocked;
     private boolean stopped;
 
@@ -54,6 +55,10 @@ public final class Findings {
         rejections.add(rejection);
     }
 
+    public void acceptInPart(PartialAcceptance acceptance) {
+        partialAcceptances.add(acceptance);
+    }
+
     /** The open findings. */
     public List<Raised> all() {
         return Collections.unmodifiableList(open);
@@ -69,6 +74,10 @@ public final class Findings {
 
     public List<Rejection> rejections() {
         return Collections.unmodifiableList(rejections);
+    }
+
+    public List<PartialAcceptance> partialAcceptances() {
+        return Collections.unmodifiableList(partialAcceptances);
     }
 
     /** Whether the code was raised, even if it is resolved. */

@@ -12,12 +12,15 @@ import org.labledger.command.analysis.plate.MixRun;
 import org.labledger.command.analysis.plate.PlacedWell;
 import org.labledger.command.analysis.plate.Plate;
 import org.labledger.command.analysis.plate.Raised;
+import org.labledger.command.analysis.plate.Reading;
 import org.labledger.command.analysis.plate.Roles;
 import org.labledger.kernel.kit.Mix;
+import org.labledger.kernel.run.Call;
 
 /**
  * WT: a mix's patients are held by an error or a block on one of its controls, on one of its targets or on the mix,
- * and by a control that may be its own but whose mix cannot be told. Only accepting the error frees them.
+ * and by a control that may be its own but whose mix cannot be told. Only accepting the error frees them. An open fault of
+ * the standard curve is not passed on: it holds the run, and STDQT holds the positives that need the curve.
  *
  * <p>CONTROL_FAIL does so across the run: the mix's controls hold every patient, and every control holds the mix's.
  */
@@ -25,13 +28,34 @@ final class InheritedFailure implements Rule {
 
     static final Set<String> NAMES = Set.of("WT", "CONTROL_FAIL");
 
-    /** A cause is {@code closed} when it was resolved without being accepted. */
+    /**
+     * One reason to hold patients.
+     *
+     * @param closed whether it was resolved without being accepted for all of them
+     * @param freed the call of those that it was accepted for
+     */
     private record Cause(
             String inheritedCode,
             String found,
             String where,
             boolean closed,
-            @Nullable String retestStatus) {}
+            @Nullable String retestStatus,
+            @Nullable Call freed) {
+
+        boolean spares(PlacedWell patient) {
+            return (closed && patient.setAside())
+                    || (freed == Call.POSITIVE && patient.analytes().stream().anyMatch(Reading::positive))
+                    || (freed == Call.NEGATIVE
+                            && patient.analytes().stream().allMatch(reading -> reading.finalCall() == Call.NEGATIVE));
+        }
+
+        String ending() {
+            if (freed != null) {
+                return ", which was accepted for " + freed.word() + " patients only.";
+            }
+            return closed ? ", which was resolved but not accepted." : ".";
+        }
+    }
 
     private final boolean wholeRun;
 
@@ -76,9 +100,9 @@ final class InheritedFailure implements Rule {
                     cause.found(),
                     "no error",
                     "Results of " + scope.mix().name() + " are held because " + cause.where() + " has " + cause.found()
-                            + (cause.closed() ? ", which was resolved but not accepted." : "."));
+                            + cause.ending());
             for (PlacedWell patient : scope.wells(Roles.PATIENTS)) {
-                if (cause.closed() && patient.setAside()) {
+                if (cause.spares(patient)) {
                     continue;
                 }
                 if (cause.retestStatus() != null) {
@@ -92,8 +116,8 @@ final class InheritedFailure implements Rule {
 
     private static List<Cause> firstOfEachKind(Stream<Cause> causes) {
         Set<List<?>> seen = new HashSet<>();
-        return causes.filter(
-                        cause -> seen.add(Arrays.asList(cause.inheritedCode(), cause.closed(), cause.retestStatus())))
+        return causes.filter(cause -> seen.add(
+                        Arrays.asList(cause.inheritedCode(), cause.closed(), cause.retestStatus(), cause.freed())))
                 .toList();
     }
 
@@ -110,15 +134,17 @@ final class InheritedFailure implements Rule {
     }
 
     private static Stream<Cause> causes(Findings findings, @Nullable PlacedWell control, String where) {
-        return Stream.concat(
-                findings.all().stream()
-                        .filter(Raised::withholdsResults)
-                        .filter(raised -> !NAMES.contains(raised.finding().rule()))
-                        .map(raised -> new Cause(
-                                inheritedFrom(raised.origin()), raised.finding().errorCode(), where, false, null)),
-                findings.rejections().stream()
-                        .map(rejection -> new Cause(
-                                inheritedFrom(control), rejection.errorCode(), where, true, rejection.retestStatus())));
+        Stream<Cause> open = findings.all().stream()
+                .filter(Raised::withholdsResults)
+                .filter(raised -> !NAMES.contains(raised.finding().rule()))
+                .filter(raised -> !raised.finding().rule().equals(StandardCurveQuality.NAME))
+                .map(raised -> new Cause(
+                        inheritedFrom(raised.origin()), raised.finding().errorCode(), where, false, null, null));
+        Stream<Cause> rejected = findings.rejections().stream()
+                .map(one -> new Cause(inheritedFrom(control), one.errorCode(), where, true, one.retestStatus(), null));
+        Stream<Cause> acceptedInPart = findings.partialAcceptances().stream()
+                .map(one -> new Cause(inheritedFrom(control), one.errorCode(), where, true, null, one.freed()));
+        return Stream.concat(open, Stream.concat(rejected, acceptedInPart));
     }
 
     private static String inheritedFrom(@Nullable PlacedWell origin) {

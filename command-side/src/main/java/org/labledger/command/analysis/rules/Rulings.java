@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.analysis.plate.Findings;
+import org.labledger.command.analysis.plate.PartialAcceptance;
 import org.labledger.command.analysis.plate.PlacedWell;
 import org.labledger.command.analysis.plate.Plate;
 import org.labledger.command.analysis.plate.Reading;
@@ -61,6 +62,19 @@ final class Rulings {
             return resolution.affects() == Resolution.Affects.WELL && retestStatus() != null
                     ? Resolution.Affects.ALL
                     : resolution.affects();
+        }
+
+        /** The call of the only patients that an ACCEPT is for. One that sets some aside is for all the others. */
+        @Nullable
+        Call acceptedOnlyFor() {
+            if (!resolution.accepts() || !guards() || !subject.holdsResults() || setsAside()) {
+                return null;
+            }
+            return switch (resolution.affects()) {
+                case POSITIVE -> Call.POSITIVE;
+                case NEGATIVE -> Call.NEGATIVE;
+                case WELL, ALL -> null;
+            };
         }
 
         boolean setsAside() {
@@ -148,6 +162,10 @@ final class Rulings {
         if (well != null && status != null && (well.patient() || !resolution.accepts())) {
             well.resolveTo(status, one.setsAside());
         }
+        Call freed = one.acceptedOnlyFor();
+        if (freed != null) {
+            one.findings().acceptInPart(new PartialAcceptance(one.errorCode(), freed));
+        }
         if (resolution.accepts() || (well != null && well.patient())) {
             return;
         }
@@ -214,8 +232,11 @@ final class Rulings {
                         .toList();
     }
 
+    /** A patient that was called may have become a control since, and a control's clear call is never overruled. */
     private static void call(PlacedWell well, Subject subject, Call call) {
-        readings(well, subject).forEach(reading -> reading.callByHand(call));
+        readings(well, subject)
+                .filter(reading -> !Roles.has(well, Roles.CONTROLS) || reading.finalCall() == Call.AMBIGUOUS)
+                .forEach(reading -> reading.callByHand(call));
     }
 
     private static Stream<Reading> readings(PlacedWell well, Subject subject) {

@@ -185,7 +185,7 @@
       type: associate_control_error
       remedies: retest
       message: >-
-        The result is held because a control or the standard curve that it relies on has an error. Resolve that error
+        The result is held because a control that it relies on has an error. Resolve that error
         first.
     - code: INHERITED_EXTRACTION_FAILURE
       type: associate_control_error
