@@ -19,7 +19,7 @@ import org.labledger.kernel.verdict.SampleTest;
 public final class Analysis {
 
     /** Goes up whenever some input would get another verdict. */
-    public static final int ENGINE_VERSION = 2;
+    public static final int ENGINE_VERSION = 3;
 
     private Analysis() {}
 
@@ -42,6 +42,7 @@ public final class Analysis {
                 sampleTests(plate, input.runId()));
     }
 
+    /** Wells that were blocked before any call are no test, or they would hide the real one before them. */
     private static List<SampleTest> sampleTests(Plate plate, UUID runId) {
         return plate.patientTests().stream()
                 .map(wells -> new SampleTest(
@@ -52,6 +53,7 @@ public final class Analysis {
                                 .flatMap(PlacedWell::testReadings)
                                 .distinct()
                                 .toList()))
+                .filter(test -> !test.readings().isEmpty())
                 .toList();
     }
 }

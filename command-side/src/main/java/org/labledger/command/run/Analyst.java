@@ -54,7 +54,7 @@ class Analyst {
                 new Versions(kit.version(), catalog.version(), Analysis.ENGINE_VERSION),
                 result.historyUsed(),
                 decisions,
-                history.laterRuns(),
+                history.laterRuns(result.verdict().controlPoints()),
                 previous == null ? null : previous.summary(),
                 result.verdict());
     }

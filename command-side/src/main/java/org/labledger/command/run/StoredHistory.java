@@ -127,16 +127,19 @@ final class StoredHistory implements RunHistory {
                 .update();
     }
 
-    /** The runs whose control points follow this run's closely enough to be judged on them, in order. */
-    List<UUID> laterRuns() {
+    /** The runs that follow these points closely enough to be judged on them, in order. A removed point counts too. */
+    List<UUID> laterRuns(List<ChartedPoint> charted) {
         return here("""
                 select later.run_id
-                from (select distinct series from ledger.control_point where run_id = :run) own,
+                from (select distinct unnest(cast(:series as bytea[])) as series) own,
                      lateral (select run_id, run_at, arrival from ledger.control_point
                               where series = own.series and (run_at, arrival) > (:run_at, :arrival)
                               order by run_at, arrival, plate_order limit :reach) later
                 group by later.run_id, later.run_at, later.arrival order by later.run_at, later.arrival""")
                 .param("reach", POINTS_REACHED)
+                .param(
+                        "series",
+                        charted.stream().map(one -> keyOf(one.point().series())).toArray(byte[][]::new))
                 .query((row, n) -> row.getObject(1, UUID.class))
                 .list();
     }

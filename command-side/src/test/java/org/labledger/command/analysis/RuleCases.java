@@ -113,6 +113,7 @@ final class RuleCases {
             BICQUAL | | S G=- IC=25 | RULE_SETTINGS_MISSED
             INH | | S G=- IC=- | INH_WELL IC_RULE_NO_NC_IN_RUN
             PICQUAL | | S G=- IC=- > S G=- IC=- | ICQUAL_INHN
+            PICQUAL | | S G=- > S G=- IC=- | ICQUAL_RPT
             PICQUAL, SYSTEMIC_INHIBITION | | S G=- IC=- | ICQUAL_RPT
             PICQUAL, SYSTEMIC_INHIBITION | | S G=- IC=-, T G=- IC=-, U G=- IC=25 | ICQUAL_RPT
             PICQUAL, SYSTEMIC_INHIBITION | | S G=- IC=-, T G=- IC=-, U G=- IC=- | ICQUAL_RPT SYSTEMIC_INHIBITION_MIX
@@ -154,6 +155,7 @@ final class RuleCases {
             WREP | | S A=25, T A=- > S A=30, T A=-, U A=25 |
             WREP | | S A=25 > S A=- | RQ_CLS
             WREP | | S A=25 > S A=- > S A=- |
+            WREP | | S X=25 Y=25 > S X=25 > S X=- Y=- | RQ_CLS
             WREP | repeat_log_delta: 1 | S A=25@30, T A=25@30 > S A=25@300, T A=25@299 |
             WREP | repeat_log_delta: 1 | S A=25@30 > S A=25@300.1 | RQ_LOG
             WREP | repeat_log_delta: 1 | S A=25@30 > S A=25@2.99 | RQ_LOG

@@ -107,4 +107,18 @@ class ControlHistoryTest {
         assertThat(lab.upload("2026-03-03T09:30:00Z", "25").at("/history_used/control_points"))
                 .hasSize(1);
     }
+
+    @Test
+    void takingAPointOutOfItsSeriesNamesTheRunsThatWereJudgedOnIt() {
+        String monday = lab.upload("2026-03-02T09:30:00Z", "26.6").path("id").asString();
+        String tuesday = lab.upload("2026-03-03T09:30:00Z", "26.1").path("id").asString();
+
+        JsonNode repeated = lab.technician()
+                .post(
+                        "/api/runs/" + monday + "/resolutions",
+                        "{'wells':['A1'],'error_code':'WG13S_HIGH_WELL','resolution':'REPEAT','reason':'Old aliquot'}")
+                .expect(200);
+
+        assertThat(Nodes.texts(repeated.path("later_runs"))).containsExactly(tuesday);
+    }
 }
