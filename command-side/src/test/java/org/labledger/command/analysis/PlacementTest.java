@@ -123,4 +123,16 @@ class PlacementTest {
                 .extracting(SampleTest::sample, SampleTest::mix)
                 .containsExactly(tuple("S1", "RSV"), tuple("S1", "A only"));
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "S/ntc RSV=30/unknown, NEGATIVE_CONTROL",
+        "S/positive FluA=-/unknown IC=25/internal_control, POSITIVE_CONTROL",
+        "S RSV=30/ntc, NEGATIVE_CONTROL",
+        "-/unused FluA=- IC=-/internal_control, IGNORED",
+        "-/unused RSV=-/unknown, IGNORED"
+    })
+    void aTargetsOwnTaskNeverMakesAPatientOfAControlOrAnUnusedWell(String well, WellRole role) {
+        assertThat(lab.run(well).well(1).role()).isEqualTo(role);
+    }
 }

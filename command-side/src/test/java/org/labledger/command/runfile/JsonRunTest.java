@@ -5,6 +5,7 @@ import static org.labledger.command.runfile.Samples.observation;
 import static org.labledger.command.runfile.Samples.read;
 import static org.labledger.command.runfile.Samples.refusal;
 
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,5 +85,16 @@ class JsonRunTest {
     void namesAndReadingsAreBounded() {
         assertThat(refusal(JSON.replace("Water", "Wa\\u0000ter"))).hasMessageContaining("control character");
         assertThat(refusal(JSON.replace("0.51", "1e999"))).hasMessageContaining("readings[0]");
+    }
+
+    @Test
+    void aWellNeedsObservationsUnlessItIsUnusedOrOmitted() {
+        UnaryOperator<String> withWell =
+                fields -> JSON.replace("\"wells\": [", "\"wells\": [{\"position\": \"H12\", " + fields + "},");
+
+        assertThat(read(withWell.apply("\"task\": \"unused\", \"observations\": []")))
+                .isEqualTo(read(JSON));
+        assertThat(read(withWell.apply("\"omitted\": true"))).isEqualTo(read(JSON));
+        assertThat(refusal(withWell.apply("\"observations\": []"))).hasMessageStartingWith("wells[0].observations");
     }
 }

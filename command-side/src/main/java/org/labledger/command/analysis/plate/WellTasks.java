@@ -28,8 +28,9 @@ public final class WellTasks {
     /** The observations that are neither omitted nor unused. */
     public static List<Observation> measured(Well well) {
         return well.observations().stream()
-                .filter(observation ->
-                        !observation.omitted() && !taskOf(well, observation).equals(Task.UNUSED))
+                .filter(observation -> !observation.omitted()
+                        && !well.task().equals(Task.UNUSED)
+                        && !taskOf(well, observation).equals(Task.UNUSED))
                 .toList();
     }
 
@@ -54,7 +55,8 @@ public final class WellTasks {
         }
         Set<WellRole> roles = EnumSet.noneOf(WellRole.class);
         tasks.forEach(task -> roles.add(ROLES.get(task)));
-        if (roles.size() == 1) {
+        // Unknown is every target's default, so it does not undo the task of a control's well.
+        if (roles.size() == 1 && !roles.contains(WellRole.PATIENT)) {
             return roles.iterator().next();
         }
         WellRole own = ROLES.get(well.task());

@@ -19,6 +19,7 @@ import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Curve;
 import org.labledger.kernel.run.Observation;
 import org.labledger.kernel.run.PcrRun;
+import org.labledger.kernel.run.Task;
 import org.labledger.kernel.run.Well;
 
 /** Reads LabLedger's own JSON. */
@@ -39,7 +40,10 @@ public final class JsonRunReader {
         Plate plate = new Plate();
         for (int i = 0; i < wells.size(); i++) {
             String path = "wells[" + i + "]";
-            plate.addWell(path, well(path, Field.required(path, wells.get(i))));
+            RunDocument.WellEntry well = Field.required(path, wells.get(i));
+            if (!isVacant(path, well)) {
+                plate.addWell(path, well(path, well));
+            }
         }
         return new PcrRun(
                 Field.optionalName("name", run.name()),
@@ -53,12 +57,22 @@ public final class JsonRunReader {
         return StrictJson.read("The file", content.wholeText(), RunDocument.class);
     }
 
+    /** Such a well is left out, as it is by the readers of other formats. */
+    private static boolean isVacant(String path, RunDocument.WellEntry well) {
+        List<RunDocument.@Nullable ObservationEntry> entries = well.observations();
+        return (entries == null || entries.isEmpty())
+                && (Boolean.TRUE.equals(well.omitted())
+                        || TaskWords.read(Cell.of(path + ".task", well.task())).equals(Task.UNUSED));
+    }
+
     private static Well well(String path, RunDocument.WellEntry well) {
         String position = Positions.read(Cell.of(path + ".position", well.position()));
         List<RunDocument.@Nullable ObservationEntry> entries =
                 Field.required(path + ".observations", well.observations());
         if (entries.isEmpty()) {
-            throw Refusal.invalidField(path + ".observations", "is empty; leave out a well that has no target.");
+            throw Refusal.invalidField(
+                    path + ".observations",
+                    "is empty; give a well that has no target the task unused, or leave it out.");
         }
         List<Observation> observations = new ArrayList<>();
         for (int i = 0; i < entries.size(); i++) {
