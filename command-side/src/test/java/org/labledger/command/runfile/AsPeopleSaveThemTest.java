@@ -123,4 +123,40 @@ class AsPeopleSaveThemTest {
                         .code())
                 .isEqualTo("misaligned_row");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2.02603E+11", "2,026E+13"})
+    void aSampleNumberThatASpreadsheetHasRoundedIsRefused(String rounded) {
+        assertThat(List.of(Samples.ABI, Samples.CFX.replace(',', '\t')))
+                .allSatisfy(table -> assertThat(refusal(table.replace("Water", rounded)))
+                        .hasMessageContainingAll(rounded, "rounded"));
+    }
+
+    @Test
+    void aWorkbookKeepsFifteenDigitsOfASampleNumberAndNoMore() {
+        String table = Samples.CFX.replace(',', '\t');
+
+        assertThat(Samples.well(read(Workbooks.xlsx("Sheet1", table.replace("Water", "202603020000123"))), "B1")
+                        .sample())
+                .isEqualTo("202603020000123");
+        assertThat(refusal(Workbooks.xlsx("Sheet1", table.replace("Water", "2026030200001230"))))
+                .hasMessageContaining("rounded");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1.00E+12", "2.5E+11", "1.25E+06", "2026030200001234"})
+    void aStandardNamedForItsQuantityOrALongNumberAsTextIsRead(String name) {
+        assertThat(Samples.well(read(Samples.CFX.replace("Water", name)), "B1").sample())
+                .isEqualTo(name);
+    }
+
+    @Test
+    void aSignOffOverSeveralCellsIsPassedOverAndAResultWithoutItsWellIsNot() {
+        for (String table : List.of(Samples.ABI, Samples.CFX.replace(',', '\t'), Samples.RDES, Samples.LC480)) {
+            assertThat(read(table + "\nChecked by:\tMM\t2026-03-02\n")).isEqualTo(read(table));
+        }
+        String plain = "Well\tSample\tTarget\tCt\nA1\tP1\tFluA\t24.1\n";
+        assertThat(List.of("Spare\tP2\tFluA\t31.5\n", "Spare\tP2\tFluA\tUndetermined\n"))
+                .allSatisfy(row -> assertThat(refusal(plain + row)).hasMessageContaining("must name a well"));
+    }
 }

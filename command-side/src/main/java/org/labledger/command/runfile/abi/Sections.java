@@ -93,7 +93,8 @@ final class Sections {
         if (table == null || table.kind() == AbiTable.Kind.OTHER || table.kind() == AbiTable.Kind.FURTHER_RESULTS) {
             return;
         }
-        if (!table.header().isNote(row, table.index(Column.CT))) {
+        int ct = table.index(Column.CT);
+        if (!table.header().isNote(row, ct) && !table.header().isSignOff(row, ct)) {
             throw table.cell(row, Column.POSITION)
                     .or(table.cell(row, Column.WELL))
                     .refuse("it must name a well, such as A1");

@@ -2,6 +2,7 @@ package org.labledger.command.runfile.plate;
 
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.value.Cell;
 import org.labledger.command.runfile.value.FileFault;
@@ -17,6 +18,12 @@ import org.labledger.kernel.run.Task;
 public final class Result {
     /** Tables of one export round a Ct to different lengths, but never to fewer than two decimals. */
     private static final BigDecimal ROUNDING = new BigDecimal("0.01");
+
+    /** Spreadsheets write twelve digits or more as 2.02603E+11. A standard named 2.5E+11 or 1.00E+12 does not fit. */
+    private static final Pattern ROUNDED_IN_TEXT = Pattern.compile("[1-9][.,]\\d+[1-9]E\\+(1[1-9]|[2-9]\\d)");
+
+    /** A cell keeps fifteen digits of a number. */
+    private static final Pattern ROUNDED_IN_CELL = Pattern.compile("0*[1-9]\\d{15,}");
 
     private final String place;
     private final String position;
@@ -45,7 +52,14 @@ public final class Result {
         return this;
     }
 
+    /** A rounded number is nobody's accession, and several patients would share it. */
     public Result sample(Cell name) {
+        if ((name.stored() ? ROUNDED_IN_CELL : ROUNDED_IN_TEXT)
+                .matcher(name.text())
+                .matches()) {
+            throw name.refuse(
+                    "that looks like a long sample number that a spreadsheet has rounded. Upload the export as the instrument wrote it");
+        }
         sample = name.optionalName();
         return this;
     }

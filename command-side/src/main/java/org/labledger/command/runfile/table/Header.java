@@ -20,6 +20,9 @@ public final class Header {
     /** A well's row that was pasted in with another separator. */
     private static final Pattern UNSPLIT_ROW = Pattern.compile("[\\t,;|]?\"?[A-Za-z]?\\d+\"?([\\t,;|])[^ ].*\\1");
 
+    private static final Pattern LABEL = Pattern.compile("\\p{L}+( [\\p{L} ]+:?|:)");
+    private static final int SIGN_OFF_CELLS = 4;
+
     private final Row row;
     private final List<String> keys;
     private final Map<List<String>, Integer> found = new HashMap<>();
@@ -116,6 +119,19 @@ public final class Header {
                 || filled.get(0).contains(" = ")
                 || filled.get(0).startsWith("# ")
                 || (filled.get(0).startsWith("#") && filled.get(0).contains(":"));
+    }
+
+    /**
+     * Whether a row is words that somebody has typed over a few cells, such as who checked the plate and when. It
+     * begins with a label where no result has one, and has neither a number nor anything in the Ct column.
+     */
+    public boolean isSignOff(Row below, int ctColumn) {
+        List<String> filled = below.filled();
+        return LABEL.matcher(below.text(0)).matches()
+                && !isOfNames(0)
+                && filled.size() <= SIGN_OFF_CELLS
+                && below.text(ctColumn).isEmpty()
+                && filled.stream().noneMatch(NumberStyle::isNumber);
     }
 
     /**

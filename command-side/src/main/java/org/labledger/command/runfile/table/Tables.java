@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.labledger.command.runfile.value.Cell;
 import org.labledger.command.runfile.value.FileFault;
 import org.labledger.command.runfile.value.Limit;
 
@@ -86,8 +85,11 @@ public final class Tables {
                 header = new Header(row);
             } else {
                 if (header != null && !isNote(header, row)) {
-                    requireAnotherTable(header, row);
-                    header = null;
+                    if (opensAnotherTable(header, row)) {
+                        header = null;
+                    } else {
+                        requireSignOff(header, row);
+                    }
                 }
                 afterNote = true;
                 notes.accept(row);
@@ -102,13 +104,16 @@ public final class Tables {
             return above.isNote(row, above.find(layout.ct()));
         }
 
-        /** A row whose key cannot be read must not be passed over like a footer. */
-        private void requireAnotherTable(Header above, Row row) {
-            Cell key = above.cell(row, above.find(layout.key()));
-            boolean headings = layout.key().contains(Header.key(key.text()))
+        private boolean opensAnotherTable(Header above, Row row) {
+            String key = row.text(above.find(layout.key()));
+            return layout.key().contains(Header.key(key))
                     || (afterNote && row.filled().stream().noneMatch(NumberStyle::isNumber) && !key.isEmpty());
-            if (!headings) {
-                throw key.refuse("it must " + layout.keyMeaning());
+        }
+
+        /** A row whose key cannot be read must not be passed over like a footer. */
+        private void requireSignOff(Header above, Row row) {
+            if (!above.isSignOff(row, above.find(layout.ct()))) {
+                throw above.cell(row, above.find(layout.key())).refuse("it must " + layout.keyMeaning());
             }
         }
     }
