@@ -37,7 +37,8 @@ sealed interface AccessCommand extends LedgerCommand {
 
     record UnlockUser(String username) implements AccessCommand {}
 
-    record IssueToken(TokenLabel label, String secret) implements AccessCommand {}
+    record IssueToken(
+            TokenLabel label, String secret, @Nullable String passwordMark) implements AccessCommand {}
 
     record RevokeToken(Caller by, UUID id) implements AccessCommand {}
 }

@@ -47,7 +47,9 @@ public class Authenticator {
     public Optional<Caller> byPassword(String username, String password, Channel channel, boolean disguise) {
         return passwords
                 .check(username, password, channel, disguise)
-                .map(account -> visits.join(caller(account.username(), account.profile(), channel), null));
+                .map(account -> visits.join(
+                        caller(account.username(), account.profile(), channel.withPasswordMark(account.passwordMark())),
+                        null));
     }
 
     public Optional<Caller> byToken(String token, Channel channel) {

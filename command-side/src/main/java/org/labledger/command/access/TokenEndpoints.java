@@ -85,7 +85,10 @@ class TokenEndpoints {
                 clock.instant().plus(Duration.ofDays(days)).truncatedTo(ChronoUnit.SECONDS));
         String secret = "llt_" + Passwords.generate(32);
         return new Saved<>(
-                new IssuedToken(label, secret), commands.send(caller.origin(null), new IssueToken(label, secret)));
+                new IssuedToken(label, secret),
+                commands.send(
+                        caller.origin(null),
+                        new IssueToken(label, secret, caller.channel().passwordMark())));
     }
 
     @GetMapping

@@ -47,15 +47,17 @@ class Tokens {
     @CommandHandler
     void handle(IssueToken command) {
         TokenLabel label = command.label();
-        // The user may have been disabled while this command waited for the lock.
+        // The user may have been disabled, or given a new password, since the request signed in.
         int issued = db.sql("""
                 insert into ledger.token (id, secret_hash, username_key, name, expires_at)
-                select ?, ?, username_key, ?, ? from ledger.account where username_key = ? and enabled""")
+                select ?, ?, username_key, ?, ? from ledger.account
+                where username_key = ? and enabled and encode(sha256(convert_to(password_hash, 'UTF8')), 'hex') = ?""")
                 .param(label.id())
                 .param(Sha256.ofLines(command.secret()))
                 .param(label.name())
                 .param(label.expiresAt().atOffset(ZoneOffset.UTC))
                 .param(Names.key(label.username()))
+                .param(command.passwordMark())
                 .update();
         if (issued == 0) {
             throw Authenticator.notRecognised();

@@ -62,7 +62,13 @@ public class Intake {
         String name = Field.optionalName("name", parameters.name());
         return withFiles(request, parameters.filename(), files -> {
             ReadRun read = inTurn(() -> RunFiles.read(files, options), Intake::isLarge);
-            return work.apply(new Received(files, read.format(), read.run(), options, name));
+            return work.apply(new Received(
+                    files,
+                    read.format(),
+                    read.run(),
+                    options,
+                    name,
+                    Field.optionalName("instrument", parameters.instrument())));
         });
     }
 

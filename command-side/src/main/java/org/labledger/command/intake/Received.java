@@ -16,13 +16,14 @@ public record Received(
         String format,
         PcrRun run,
         ReadOptions options,
-        @Nullable String name) {
+        @Nullable String name,
+        @Nullable String instrument) {
 
     /** The run with what its file lacks supplied by the upload's parameters, which never overrule the file. */
     public PcrRun supplied() {
         return new PcrRun(
                 run.name() == null ? name : run.name(),
-                run.instrument(),
+                run.instrument() == null ? instrument : run.instrument(),
                 run.runAt() == null ? options.runAt() : run.runAt(),
                 run.wells());
     }

@@ -18,6 +18,9 @@ public record UploadParameters(
         @Schema(description = "The run's name, if the file has none") @Nullable
         String name,
 
+        @Schema(description = "The instrument, if the file names none") @Nullable
+        String instrument,
+
         @Schema(description = "The run time, if the file has none or an ambiguous one") @Nullable
         String runAt,
 

@@ -1,17 +1,23 @@
 package org.labledger.command.ledger;
 
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
 import org.axonframework.commandhandling.CommandBus;
 import org.axonframework.commandhandling.CommandResultMessage;
 import org.axonframework.commandhandling.GenericCommandMessage;
 import org.axonframework.commandhandling.callbacks.FutureCallback;
 import org.axonframework.messaging.MetaData;
 import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.answer.Saved;
 import org.labledger.kernel.ledger.Origin;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
@@ -25,6 +31,7 @@ public class Commands {
     private final TransactionTemplate transaction;
     private final LedgerLocks locks;
     private final Ledger ledger;
+    private final Map<SiteName, ReentrantLock> queues = new ConcurrentHashMap<>();
 
     Commands(CommandBus bus, @Qualifier("ledger") TransactionTemplate transaction, LedgerLocks locks, Ledger ledger) {
         this.bus = bus;
@@ -35,7 +42,7 @@ public class Commands {
 
     /** Commits the commands, all or none, and returns the position of their last event. */
     public long send(Origin origin, LedgerCommand... commands) {
-        return transaction.execute(status -> {
+        return inTurn(commands[0].site(), () -> {
             Arrays.stream(commands).map(LedgerCommand::site).distinct().sorted().forEach(locks::lockSite);
             for (LedgerCommand command : commands) {
                 dispatch(origin, command);
@@ -46,11 +53,26 @@ public class Commands {
 
     /** Commits one command and returns what its handler answered. */
     public <R> Saved<R> send(Origin origin, LedgerCommand command, Class<R> answer) {
-        return transaction.execute(status -> {
+        return inTurn(command.site(), () -> {
             locks.lockSite(command.site());
             R value = answer.cast(Objects.requireNonNull(dispatch(origin, command)));
             return new Saved<>(value, ownLastPosition());
         });
+    }
+
+    /** A site's commands queue here, without a connection, so that a busy site cannot take the pool from the others. */
+    private <R> R inTurn(SiteName site, Supplier<R> work) {
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            // The caller may hold the site's lock in the database already, for which the head of the queue is waiting.
+            return transaction.execute(status -> work.get());
+        }
+        ReentrantLock queue = queues.computeIfAbsent(site, key -> new ReentrantLock(true));
+        queue.lock();
+        try {
+            return transaction.execute(status -> work.get());
+        } finally {
+            queue.unlock();
+        }
     }
 
     /** Once a transaction has appended, it holds the append lock, so the ledger's last event is its own. */

@@ -6,11 +6,14 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.ledger.EventCodec;
 import org.labledger.kernel.ledger.EventHeader;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.ledger.Pages;
 import org.labledger.kernel.retention.RedactedEntry;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -35,12 +38,14 @@ public class Ledger {
                 .single();
     }
 
-    /** An aggregate's events, oldest first. */
-    public List<StoredEvent> stream(String stream) {
-        return db.sql("select * from ledger.event where stream = ? order by stream_sequence")
-                .param(stream)
-                .query(Ledger::storedEvent)
-                .list();
+    /** An aggregate's events, oldest first, one page in memory at a time. */
+    public Stream<StoredEvent> stream(String stream) {
+        Function<Long, List<StoredEvent>> after =
+                last -> db.sql(page("stream = ? and stream_sequence > ?", "stream_sequence"))
+                        .params(stream, last)
+                        .query(Ledger::storedEvent)
+                        .list();
+        return Pages.items(after.apply(-1L), last -> after.apply(last.header().streamSequence()));
     }
 
     public Optional<StoredEvent> lastOf(String stream) {

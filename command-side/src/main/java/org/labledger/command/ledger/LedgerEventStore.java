@@ -55,7 +55,7 @@ class LedgerEventStore extends AbstractEventBus implements EventStore {
 
     @Override
     public DomainEventStream readEvents(String stream) {
-        return DomainEventStream.of(ledger.stream(stream).stream().map(stored -> stored.asAggregateMessage(stream)));
+        return DomainEventStream.of(ledger.stream(stream).map(stored -> stored.asAggregateMessage(stream)));
     }
 
     @Override

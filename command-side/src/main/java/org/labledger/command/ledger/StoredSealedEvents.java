@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.ledger.EventHeader;
@@ -45,7 +44,9 @@ class StoredSealedEvents implements SealedEvents {
     public Iterable<List<SealedEvent>> pages(SiteName site, long upTo) {
         Function<Long, List<SealedEvent>> after = last -> page(
                 "site = ? and site_sequence > ? and site_sequence <= ?", "site_sequence", site.value(), last, upTo);
-        return Pages.from(after.apply(0L), last -> after.apply(last.header().siteSequence()));
+        return () -> Pages.from(
+                        after.apply(0L), last -> after.apply(last.header().siteSequence()))
+                .iterator();
     }
 
     @Override
@@ -62,10 +63,8 @@ class StoredSealedEvents implements SealedEvents {
                 stream,
                 last,
                 upTo);
-        Iterable<List<SealedEvent>> pages =
-                Pages.from(after.apply(-1L), last -> after.apply(last.header().streamSequence()));
-        return () -> StreamSupport.stream(pages.spliterator(), false)
-                .flatMap(List::stream)
+        return () -> Pages.items(
+                        after.apply(-1L), last -> after.apply(last.header().streamSequence()))
                 .map(SealedEvent::open)
                 .iterator();
     }

@@ -1,5 +1,6 @@
 package org.labledger.command.submission;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -28,7 +29,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Reads an entry under our own field names or those of a laboratory information system. Nothing that was sent is dropped. */
 final class EntryMapping {
 
-    static final String[] SITE = {"sitename", "siteid", "site"};
+    static final String[] SITE = {"sitename", "siteid"};
 
     private static final String[] BEFORE = {"valuebefore", "previousvalue", "oldvalues", "oldvalue", "fldvalueprev"};
     private static final String[] AFTER = {"valueafter", "newvalue", "newvalues", "fldvaluenew"};
@@ -53,7 +54,33 @@ final class EntryMapping {
     private static final Map<String, Detail> ID_OF_ENTITY =
             Map.of("patient", Detail.PATIENT_ID, "visit", Detail.VISIT_ID, "order", Detail.ORDER_ID);
 
+    private static final Set<String> IDENTIFYING = Stream.of(
+                    Stream.of(SITE),
+                    Stream.of(
+                            "username",
+                            "userid",
+                            "area",
+                            "changetype",
+                            "operation",
+                            "activityid",
+                            "action",
+                            "eventid",
+                            "createdat",
+                            "logdate",
+                            "logtype",
+                            "domain"),
+                    DETAIL_NAMES.entrySet().stream()
+                            .filter(names -> !OF_ANY_LENGTH.contains(names.getKey()))
+                            .flatMap(names -> Stream.of(names.getValue())))
+            .flatMap(names -> names)
+            .collect(Collectors.toSet());
+
     private EntryMapping() {}
+
+    /** Whether a top-level field is one of the short names and ids that say who did what to which record. */
+    static boolean identifies(String field) {
+        return IDENTIFYING.contains(SecretNames.compact(field));
+    }
 
     /**
      * Maps one entry.
@@ -83,7 +110,7 @@ final class EntryMapping {
                         () -> (area + "_" + changeType).replaceAll("\\s+", "_").toUpperCase(Locale.ROOT));
         Classification classes = defaults.of(sent, details.getOrDefault(Detail.ENTITY_TYPE, area), changeType);
         return new Change(
-                sent.take("createdat", "logdate").map(times::read).orElse(null),
+                createdAt(sent, times),
                 sent.take("username", "userid").map(Sent::key).orElse(Origin.SERVER_USER),
                 area,
                 changeType.toLowerCase(Locale.ROOT),
@@ -97,6 +124,14 @@ final class EntryMapping {
                 Objects.requireNonNull(classes.domain()),
                 details,
                 context(sent));
+    }
+
+    /** A local time that a clock change leaves in doubt stays in the context as it was sent. */
+    private static @Nullable Instant createdAt(SentFields sent, EntryTimes times) {
+        return sent.peek("createdat", "logdate")
+                .flatMap(times::atClockChange)
+                .or(() -> sent.take("createdat", "logdate").map(times::read))
+                .orElse(null);
     }
 
     private static Map<Detail, String> details(SentFields sent) {

@@ -2,8 +2,11 @@ package org.labledger.command.submission;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.value.DateSpellings;
@@ -18,6 +21,7 @@ record EntryTimes(ZoneId zone, ReadingHints.@Nullable DateOrder order) {
 
     private static final Pattern ISO =
             Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:\\d\\d[\\d:.]*(Z|[+-]\\d\\d(:\\d\\d)?)?");
+    private static final Pattern LOCAL = Pattern.compile("\\d{4}-[\\d-]{5}T[\\d:.]+");
     private static final Pattern SINCE_1970 = Pattern.compile("\\d{10}(\\d{3})?");
 
     /** A time with no offset is the site's. Ten digits are seconds since 1970, and thirteen are milliseconds. */
@@ -42,6 +46,24 @@ record EntryTimes(ZoneId zone, ReadingHints.@Nullable DateOrder order) {
                     .with("field", time.name());
         } catch (Refusal refusal) {
             throw refusal.with("field", time.name());
+        }
+    }
+
+    /**
+     * The first reading of a local time that a clock change repeats or skips; empty for any other time. Refusing it would
+     * lose an hour of entries every year from each system that writes no offset.
+     */
+    Optional<Instant> atClockChange(Sent time) {
+        String text = time.key().replace(' ', 'T');
+        try {
+            return LOCAL.matcher(text).matches()
+                    ? Optional.of(LocalDateTime.parse(text))
+                            .filter(local ->
+                                    zone.getRules().getValidOffsets(local).size() != 1)
+                            .map(local -> local.atZone(zone).toInstant().truncatedTo(ChronoUnit.MICROS))
+                    : Optional.empty();
+        } catch (DateTimeException notATime) {
+            return Optional.empty();
         }
     }
 }

@@ -3,7 +3,6 @@ package org.labledger.command.submission;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.ledger.Commands;
 import org.labledger.command.ledger.ReasonBody;
@@ -61,23 +60,11 @@ class MaskedFieldEndpoints {
             @RequestParam @Nullable String reason,
             @RequestBody NewMasks body) {
         SiteName lab = caller.lab(site).name();
-        List<String> names = Field.each("names", Field.required("names", body.names()), MaskedFieldEndpoints::checked);
+        List<String> names = Field.each("names", Field.required("names", body.names()), Field::name);
         if (names.size() > MAX_NAMES) {
             throw Refusal.invalidField("names", "has more than " + MAX_NAMES + " names.");
         }
         Origin origin = caller.origin(ReasonBody.either(body.reason(), reason));
         return new Saved<>(new Masks(lab, names), commands.send(origin, new SetMaskedFields(lab, names)));
-    }
-
-    /** Masking an id would make different entries look like resends of one, and masking a time would refuse them all. */
-    private static String checked(String path, String given) {
-        String name = Field.name(path, given);
-        SecretNames only = new SecretNames(List.of(name));
-        if (Stream.of("id", "source_id", "LogID", "created_at", "LogDate", "log_type", "domain", "change_type", "area")
-                .anyMatch(only::isSecret)) {
-            throw Refusal.invalidField(
-                    path, "is " + Refusal.quote(name) + ", which would mask a field that every entry needs.");
-        }
-        return name;
     }
 }

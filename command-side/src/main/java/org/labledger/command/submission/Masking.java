@@ -20,24 +20,48 @@ final class Masking {
 
     private static final JsonNode MASKED = StringNode.valueOf(MASK);
     /** In {"field": "password", "new": "…"} the secret's name is itself a value. */
-    private static final Set<String> NAMING_KEYS =
-            Set.of("name", "key", "field", "fieldname", "fldname", "path", "property", "column");
+    private static final Set<String> NAMING_KEYS = Set.of(
+            "name",
+            "key",
+            "field",
+            "fieldname",
+            "fldname",
+            "path",
+            "property",
+            "column",
+            "setting",
+            "parameter",
+            "variable");
+    /** In a table of settings, the record is named after its secret. That says nothing of the fields of a record. */
+    private static final Set<String> NAMING_A_SCALAR = Set.of("changelocation", "entityid", "recid", "changedfields");
 
     private static final Pattern NAMED_VALUE = Pattern.compile(
             "(fld)?(old|new|prev|previous|before|after|from|to)?(values?)?(old|new|prev|before|after)?");
 
     private static final Pattern ASSIGNMENT = Pattern.compile(
-            "(?<![\\w.-])(?<name>[\\w.-]{1,64}+)(?:=|[\"']\\s{0,3}:\\s{0,3})(?<value>\"[^\"]*+\"?|'[^']*+'?|[^\\s&;,\"'=]++=*+)");
-    private static final Pattern REST_OF_VALUE = Pattern.compile("[^\\s&;,\"']++");
+            "(?<![\\w.-])(?<name>[\\w.-]{1,64}+)(?:[\"']? {0,3}[:=] {0,3}|>)(?<value>\"[^\"]*+\"?|'[^']*+'?|[^\\s&;\"'<]{1,512}+)");
+    private static final Pattern REST_OF_VALUE = Pattern.compile("[^\\s&;\"'<]*+");
     private static final Pattern CREDENTIAL = Pattern.compile(
-            "(?<=Authorization: Basic )\\S++|(?<=Bearer )[\\w.~+/=-]{16,}+|(?<=://[^\\s/:@]{1,64}:)[^\\s/@]{1,200}+(?=@)"
+            "(?i:(?<=authorization: basic )\\S++|(?<=bearer )[\\w.~+/=-]{16,}+)|(?<=://[^\\s/:@]{1,64}:)[^\\s/@]{1,200}+(?=@)"
                     + "|-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\s\\S]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|\\z)|llt_[0-9a-f]{64}");
-    private static final List<String> CREDENTIAL_SIGNS = List.of("Basic ", "Bearer ", "://", "PRIVATE KEY", "llt_");
+    private static final List<String> CREDENTIAL_SIGNS =
+            List.of("asic ", "earer ", "EARER ", "://", "PRIVATE KEY", "llt_");
 
     private final SecretNames names;
 
     Masking(SecretNames names) {
         this.names = names;
+    }
+
+    /** The fields that say who did what to which record are left alone: masked, different entries would look like one. */
+    ObjectNode maskEntry(ObjectNode entry) {
+        ObjectNode masked = (ObjectNode) maskFields(entry);
+        if (differs(masked, entry)) {
+            entry.propertyStream()
+                    .filter(field -> field.getValue().isValueNode() && EntryMapping.identifies(field.getKey()))
+                    .forEach(field -> masked.set(field.getKey(), field.getValue()));
+        }
+        return masked;
     }
 
     /** Returns the same node where nothing in it is secret. */
@@ -59,12 +83,13 @@ final class Masking {
                 && object.propertyStream()
                         .anyMatch(field -> isNaming(field.getKey(), field.getValue())
                                 && names.isSecret(field.getValue().asString()));
+        boolean namesSecretScalar = hasNamedValue && object.propertyStream().anyMatch(this::namesSecretRecord);
         ObjectNode masked = object.objectNode();
         boolean changed = false;
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             String key = field.getKey();
             JsonNode value = field.getValue();
-            boolean secret = (namesSecret && isNamedValue(key))
+            boolean secret = ((namesSecret || (namesSecretScalar && value.isValueNode())) && isNamedValue(key))
                     || (names.isSecret(key) && !(hasNamedValue && isNaming(key, value)));
             JsonNode kept = secret && !value.isNull() && !value.isBoolean() ? MASKED : mask(value);
             changed |= differs(kept, value);
@@ -85,11 +110,13 @@ final class Masking {
         String masked = CREDENTIAL_SIGNS.stream().anyMatch(text::contains)
                 ? CREDENTIAL.matcher(text).replaceAll(MASK)
                 : text;
-        masked = masked.indexOf('=') < 0 && masked.indexOf(':') < 0 ? masked : maskAssignments(masked);
+        masked = masked.indexOf('=') < 0 && masked.indexOf(':') < 0 && masked.indexOf('>') < 0
+                ? masked
+                : maskAssignments(masked);
         return masked.equals(text) ? node : StringNode.valueOf(masked);
     }
 
-    /** password=… in an address or a connection string, and "password": … in JSON that was cut short. */
+    /** password=… or password: … in an address, a header or a connection string, and the same in cut-off JSON or in XML. */
     private String maskAssignments(String text) {
         StringBuilder masked = new StringBuilder();
         Matcher assignment = ASSIGNMENT.matcher(text);
@@ -98,14 +125,23 @@ final class Masking {
         while (assignment.find(from)) {
             // The value of a harmless name may hold further assignments, as next=/login?token=… does.
             from = assignment.start("value");
-            if (names.isSecret(assignment.group("name"))) {
+            String name = assignment.group("name");
+            if (!name.equalsIgnoreCase("key") && names.isSecret(name)) {
                 masked.append(text, copied, from).append(MASK);
                 Matcher rest = REST_OF_VALUE.matcher(text).region(assignment.end(), text.length());
-                copied = rest.lookingAt() && text.charAt(assignment.end() - 1) == '=' ? rest.end() : assignment.end();
+                boolean quoted = "\"'".indexOf(text.charAt(from)) >= 0;
+                copied = !quoted && rest.lookingAt() ? rest.end() : assignment.end();
                 from = copied;
             }
         }
         return masked.append(text, copied, text.length()).toString();
+    }
+
+    private boolean namesSecretRecord(Map.Entry<String, JsonNode> field) {
+        JsonNode name = field.getValue().size() == 1 ? field.getValue().path(0) : field.getValue();
+        return name.isString()
+                && NAMING_A_SCALAR.contains(SecretNames.compact(field.getKey()))
+                && names.isSecret(name.asString());
     }
 
     private static boolean isNaming(String key, JsonNode value) {

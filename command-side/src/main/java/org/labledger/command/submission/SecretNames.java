@@ -30,7 +30,7 @@ final class SecretNames {
             "jwt",
             "otp");
     private static final Pattern SECRET_WITHIN = Pattern.compile(
-            "passw(or)?d|passphrase|(api|private|secret|access|signing|encryption)key|(access|refresh|auth|api|id|session|bearer)token|(client|api)secret|^(proxy)?authorization$");
+            "passw(or)?d|passphrase|(api|private|secret|access|signing|encryption)key|(access|refresh|auth|api|id|session|bearer)token|(client|api)secret|^(db|smtp|ftp|ldap|user|admin)pass$|^(proxy)?authorization$");
     /** A name that ends like this says something about a secret without being one: password_changed_at. */
     private static final Set<String> ABOUT_A_SECRET = Set.of(
             "at",
@@ -46,32 +46,38 @@ final class SecretNames {
             "expiry",
             "expires",
             "status",
+            "no",
+            "number",
             "id",
             "name");
-    /** Keys that open nothing. */
-    private static final Set<String> PLAIN_KEYS = Set.of(
-            "primary",
-            "foreign",
-            "unique",
-            "composite",
-            "surrogate",
-            "natural",
-            "business",
-            "sort",
-            "partition",
-            "lookup",
-            "cache",
-            "routing",
-            "idempotency",
-            "public",
-            "record",
-            "row",
-            "entity",
-            "patient",
-            "visit",
-            "order",
-            "setting",
-            "config");
+    /** Most keys in a lab's tables are ids, as sample_key is. These are the kinds that open something. */
+    private static final Set<String> SECRET_KEYS = Set.of(
+            "ssh",
+            "gpg",
+            "pgp",
+            "rsa",
+            "aes",
+            "tls",
+            "ssl",
+            "hmac",
+            "crypto",
+            "cipher",
+            "decryption",
+            "license",
+            "licence",
+            "auth",
+            "session",
+            "master",
+            "shared",
+            "client",
+            "app",
+            "aws",
+            "account",
+            "storage",
+            "subscription",
+            "webhook",
+            "deploy",
+            "security");
 
     private final Set<String> ofSite;
     private final Map<String, Boolean> decided = new HashMap<>();
@@ -111,7 +117,7 @@ final class SecretNames {
             return false;
         }
         boolean isKey = (last.equals("key") || last.equals("keys"))
-                && (words.size() == 1 || !PLAIN_KEYS.contains(words.get(words.size() - 2)));
+                && (words.size() == 1 || SECRET_KEYS.contains(words.get(words.size() - 2)));
         return isKey
                 || words.stream().anyMatch(SECRET_WORDS::contains)
                 || SECRET_WITHIN.matcher(String.join("", words)).find();

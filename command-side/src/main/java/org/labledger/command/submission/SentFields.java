@@ -59,7 +59,7 @@ final class SentFields {
     Optional<Sent> peek(String... meanings) {
         return find(
                 value -> !value.isNull()
-                        && !(value.isString() && value.asString().isBlank()),
+                        && !(value.isString() && Names.trim(value.asString()).isEmpty()),
                 meanings);
     }
 

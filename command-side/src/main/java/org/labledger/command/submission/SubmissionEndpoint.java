@@ -5,11 +5,8 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
-import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +35,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import tools.jackson.databind.node.ObjectNode;
 
 @RestController
 @Tag(name = "Audit trail")
@@ -99,26 +95,19 @@ class SubmissionEndpoint {
         if (length > EntryReader.MAX_BODY_BYTES) {
             throw Bodies.tooLarge(WHAT, EntryReader.MAX_BODY_BYTES);
         }
-        InputStream body = request.getInputStream();
-        // Many clients state no length. Their small bodies must not be charged as the largest, or they would queue.
-        byte[] start = length < 0 ? Bodies.start(WHAT, body) : new byte[0];
-        long charge =
-                length >= 0 ? length : start.length < Bodies.START_BYTES ? start.length : EntryReader.MAX_BODY_BYTES;
-        InputStream whole = new SequenceInputStream(new ByteArrayInputStream(start), body);
-        return budget.spend(
-                charge,
-                () -> commits.commit(
-                        read(caller, parameters, Field.optionalName("Idempotency-Key", idempotencyKey), whole)));
+        String key = Field.optionalName("Idempotency-Key", idempotencyKey);
+        try (SpooledBody body = new SpooledBody()) {
+            body.fill(request.getInputStream());
+            return budget.spend(body.cost(), () -> commits.commit(read(caller, parameters, key, body.bytes())));
+        }
     }
 
-    private List<ReadyEntry> read(
-            Caller caller, Parameters parameters, @Nullable String idempotencyKey, InputStream body) {
+    private List<ReadyEntry> read(Caller caller, Parameters parameters, @Nullable String idempotencyKey, byte[] body) {
         Classification defaults = Classification.given(parameters.logType(), parameters.domain());
         ReadingHints.DateOrder order = parameters.dateOrder() == null
                 ? null
                 : Word.parse(ReadingHints.DateOrder.class, "date_order", parameters.dateOrder());
-        Reader text =
-                WholeText.reader(WHAT, Bodies.read(WHAT, body, EntryReader.MAX_BODY_BYTES), parameters.encoding());
+        Reader text = WholeText.reader(WHAT, body, parameters.encoding());
         Origin submitter = caller.origin(null);
         Map<SiteName, Masking> maskings = new HashMap<>();
         List<ReadyEntry> entries = new ArrayList<>();
@@ -129,7 +118,7 @@ class SubmissionEndpoint {
                     maskings.computeIfAbsent(site.name(), name -> new Masking(new SecretNames(maskedFields.of(name))));
             Change change = EntryMapping.read(
                     unmasked,
-                    new SentFields((ObjectNode) masking.mask(entry)),
+                    new SentFields(masking.maskEntry(entry)),
                     new EntryTimes(site.timeZone(), order),
                     defaults);
             entries.add(ReadyEntry.of(

@@ -67,6 +67,19 @@ class AuditEndpoints {
                 Entity.class);
     }
 
+    @GetMapping("/entities")
+    @Needs(Permission.READ_TRAIL)
+    @Operation(summary = "The same, for a type or an id that cannot stand in a path, such as 24/1234")
+    Entity findEntity(
+            Caller caller,
+            @RequestParam(defaultValue = "") String type,
+            @RequestParam(defaultValue = "") String id,
+            @RequestParam @Nullable String site,
+            @RequestParam(name = "as_of") @Nullable String asOf,
+            PageParameters page) {
+        return getEntity(caller, type, id, site, asOf, page);
+    }
+
     @GetMapping("/entities/{type}/{id}/changes")
     @Needs(Permission.READ_TRAIL)
     @Operation(tags = "Replay", summary = "List what differs in a submitted entity between two moments")

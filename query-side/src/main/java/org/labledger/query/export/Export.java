@@ -6,6 +6,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
@@ -86,6 +87,15 @@ record Export(
                         Stream.of(event.apply(SiteName.SYSTEM, sites)),
                         sites.stream().filter(SiteName::isLab).map(site -> event.apply(site, List.of(site))))
                 .toList();
+    }
+
+    /** A value may be one site's patient, so each of several labs is told only which filters were set. */
+    Map<String, List<String>> filtersFor(SiteName site) {
+        Map<String, List<String>> told = new TreeMap<>(filters);
+        if (site.isLab() && sites.stream().filter(SiteName::isLab).count() > 1) {
+            told.replaceAll((name, values) -> List.of());
+        }
+        return told;
     }
 
     String path() {

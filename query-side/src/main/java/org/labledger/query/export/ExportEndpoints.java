@@ -96,7 +96,9 @@ class ExportEndpoints {
                     JsonNode body) {
         Export export = ExportRequest.read(
                 body, site, caller, journal.lastPosition(), clock.instant().truncatedTo(ChronoUnit.MICROS));
-        return answer(steps.request(export, caller.origin(reason)));
+        return answer(steps.request(
+                export,
+                caller.origin(body == null ? reason : body.path("reason").stringValue(reason))));
     }
 
     @GetMapping

@@ -44,7 +44,7 @@ final class ExportRequest {
         }
         AuditFilters filters = QueryParameters.bind(AuditFilters.class, name -> given.getOrDefault(name, List.of()));
         filters.onEntry(caller);
-        given.keySet().removeAll(Set.of("site", "site_names"));
+        given.keySet().removeAll(Set.of("site", "site_names", "reason"));
         given.put("time_zone", List.of(filters.zone(caller).getId()));
         List<SiteName> sites = filters.sites(caller).stream().map(Site::name).toList();
         return new Export(
@@ -76,7 +76,7 @@ final class ExportRequest {
         }
         for (Map.Entry<String, JsonNode> field : body.properties()) {
             String name = field.getKey().replaceFirst("\\[]$", "");
-            if (!name.equals("format") && !FILTERS.contains(name)) {
+            if (!name.equals("format") && !name.equals("reason") && !FILTERS.contains(name)) {
                 throw Refusal.malformed(
                         "unknown_parameter",
                         Refusal.quote(name) + " is not a filter. The filters are: " + String.join(", ", FILTERS) + ".");

@@ -58,7 +58,7 @@ class ExportSteps {
                     journal.record(
                             origin,
                             export.eventsOf((site, named) -> new ExportRequested(
-                                    site, export.id(), export.format().word(), named, export.filters()))));
+                                    site, export.id(), export.format().word(), named, export.filtersFor(site)))));
         });
     }
 

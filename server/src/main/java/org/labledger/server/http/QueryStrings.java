@@ -40,13 +40,19 @@ final class QueryStrings implements HandlerInterceptor, HandlerMethodArgumentRes
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         if (handler instanceof HandlerMethod endpoint) {
             Set<String> names = known.computeIfAbsent(endpoint, QueryStrings::namesOf);
-            request.getParameterMap().forEach((name, values) -> check(name, values, names));
+            // Tomcat takes a multipart part that has no file name for a parameter.
+            boolean multipart = String.valueOf(request.getContentType()).startsWith("multipart/");
+            request.getParameterMap().forEach((name, values) -> {
+                if (!multipart || !name.equals("file")) {
+                    check(name, values, names);
+                }
+            });
         }
         return true;
     }
 
     private static void check(String name, String[] values, Set<String> names) {
-        if (!names.contains(name) && !name.equals("file")) {
+        if (!names.contains(name)) {
             String all = names.stream().filter(each -> !each.endsWith("[]")).collect(Collectors.joining(", "));
             throw Refusal.malformed(
                     "unknown_parameter",

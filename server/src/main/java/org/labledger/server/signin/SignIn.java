@@ -84,6 +84,7 @@ class SignIn {
                 shortened(request.getMethod() + " " + request.getRequestURI()),
                 null,
                 null,
+                null,
                 request.getRemoteAddr(),
                 agent == null ? null : shortened(agent));
     }

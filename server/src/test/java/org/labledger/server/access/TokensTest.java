@@ -1,7 +1,11 @@
 package org.labledger.server.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -46,6 +50,31 @@ class TokensTest {
     @Test
     void aTokenCannotMakeAnother() {
         bearer.post("/api/tokens", "{}").problem(403, "password_required");
+    }
+
+    @Test
+    void aRequestThatSignedInBeforeThePasswordChangedGetsNoToken() throws IOException {
+        try (Socket slow =
+                new Socket(server.address().getHost(), server.address().getPort())) {
+            owner.post("/api/sign-out", "").expect(200);
+            String request = "POST /api/tokens HTTP/1.0\r\nAuthorization: %s\r\nContent-Length: 2\r\n\r\n{"
+                    .formatted(owner.authorization());
+            slow.getOutputStream().write(request.getBytes(StandardCharsets.US_ASCII));
+            await().until(() -> server.admin()
+                            .get("/api/audits?actions=SIGNED_IN&usernames=" + owner.username())
+                            .json()
+                            .at("/meta/total")
+                            .asInt()
+                    == 2);
+
+            server.admin()
+                    .put("/api/users/" + owner.username(), "{'password':'a new password','reason':'Leaked'}")
+                    .expect(200);
+            slow.getOutputStream().write('}');
+
+            assertThat(new String(slow.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .startsWith("HTTP/1.1 401");
+        }
     }
 
     @Test

@@ -128,6 +128,7 @@ class TrailTest {
     @ValueSource(
             strings = {
                 "action=X",
+                "file=x",
                 "per_page=1001",
                 "per_page=0",
                 "page=-1",

@@ -121,7 +121,7 @@ class ExportFormatsTest {
         String many = IntStream.range(0, 9000).mapToObj(n -> "w" + n).collect(Collectors.joining(" "));
         lab.submit(
                 names.stream().map(name -> ENTRY.formatted(name, "=1+1", "ሰ")).collect(Collectors.joining())
-                        + ENTRY.formatted("u", "b", many));
+                        + ENTRY.formatted("u", "b\\nSource: labledger", many));
 
         try (PDDocument pdf = Loader.loadPDF(exports.file(exports.finished("{'areas':'a','format':'pdf'}"), 0))) {
             String text = new PDFTextStripper().getText(pdf);
@@ -133,6 +133,7 @@ class ExportFormatsTest {
                             "\\u1230",
                             "Source: " + lab.user("integrator").username(),
                             "Requested by: " + lab.auditor().username());
+            assertThat(text.lines()).noneMatch(line -> line.startsWith("Source: labledger"));
             assertThat(text.replaceAll("Export \\S+ file 1, page \\d+", "").replaceAll("\\s", ""))
                     .contains(many.replace(" ", ""));
         }

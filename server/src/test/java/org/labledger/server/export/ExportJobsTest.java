@@ -52,7 +52,7 @@ class ExportJobsTest {
     void aLinkWorksForItsRequesterAloneAndOnlyWhileTheyHaveAllItsSites() {
         Lab other = new Lab();
         Client both = lab.newUser("auditor", lab.site(), other.site());
-        JsonNode export = new Exports(both).finished("{}");
+        JsonNode export = new Exports(both).finished("{'patient_id':'THEIR-PATIENT','reason':'Inspection'}");
         String link = export.at("/files/0/url").asString();
 
         assertThat(both.get(link).status()).isEqualTo(200);
@@ -68,7 +68,7 @@ class ExportJobsTest {
         List<JsonNode> steps = lab.trail("areas=Exports");
         assertThat(Nodes.column(steps, "action"))
                 .containsExactly("EXPORT_DOWNLOADED", "EXPORT_FINISHED", "EXPORT_REQUESTED");
-        assertThat(steps.toString()).doesNotContain('"' + other.site() + '"');
+        assertThat(steps.toString()).contains("Inspection").doesNotContain('"' + other.site() + '"', "THEIR-PATIENT");
         assertThat(Nodes.column(other.trail("actions=EXPORT_REQUESTED"), "username"))
                 .containsExactly(both.username());
     }

@@ -99,7 +99,7 @@ class LedgerTest {
         assertThat(lab.trail("entity_id=rolled-back")).isEmpty();
     }
 
-    /** PostgreSQL works the hashes out again from the description in docs/architecture.md. */
+    /** PostgreSQL works the hashes out again from the description in docs/proof.md. */
     @Test
     void everyEventFromTheFirstOnHasItsHashes() {
         lab.upload("2026-03-02T09:30:00Z", "25");

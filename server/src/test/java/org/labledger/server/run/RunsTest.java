@@ -80,7 +80,7 @@ class RunsTest {
 
     @Test
     void parametersSupplyWhatTheFileLacksAndNeverOverruleIt() {
-        String parameters = "/api/runs?name=Given&run_at=2026-03-02T09:30:00";
+        String parameters = "/api/runs?name=Given&instrument=CFX-2&run_at=2026-03-02T09:30:00";
 
         JsonNode undated = technician.upload(parameters, UNDATED).expect(201);
         JsonNode dated = technician
@@ -88,6 +88,7 @@ class RunsTest {
                 .expect(201);
 
         assertThat(undated.path("name").asString()).isEqualTo("Given");
+        assertThat(Nodes.column(List.of(undated, dated), "instrument")).containsExactly("CFX-2", "QS5-01");
         assertThat(undated.path("run_at").asString()).isEqualTo("2026-03-02T04:00:00Z");
         assertThat(undated.path("run_at_source").asString()).isEqualTo("parameter");
         assertThat(dated.path("run_at").asString()).isEqualTo("2026-01-01T00:00:00Z");

@@ -3,6 +3,8 @@ package org.labledger.server.submission;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.io.IOException;
+import java.net.Socket;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -101,7 +103,6 @@ class SubmittingTest {
             {'operation':'READ'}                                                | 422 | area
             {'area':['a'],'operation':'READ'}                                   | 422 | area
             {'area':'a','operation':'READ','LogDate':'01/02/2026 10:00'}        | 400 | LogDate
-            {'area':'a','operation':'READ','created_at':'2026-10-25T02:30:00'}  | 422 | created_at
             {'area':'a','operation':'READ','log_type':'debug'}                  | 422 | log_type
             {'area':'a','operation':'READ','site_id':'Elsewhere'}               | 404 | site_id
             """)
@@ -174,7 +175,6 @@ class SubmittingTest {
                         .list())
                 .noneMatch(stored -> stored.contains("hunter"));
         lab.manager().put("/api/masked-fields", "{'names':[]}").problem(422, "reason_required");
-        lab.manager().put("/api/masked-fields", "{'names':['id'],'reason':'r'}").problem(422, "invalid_field");
     }
 
     @Test
@@ -219,6 +219,59 @@ class SubmittingTest {
                         .query(Integer.class)
                         .single())
                 .isLessThan(8);
+    }
+
+    @Test
+    void maskingNeverTouchesWhoDidWhatToWhichRecord() {
+        lab.manager()
+                .put("/api/masked-fields", "{'names':['name','id','address']}")
+                .expect(200);
+        String entry =
+                "{'id':'token=%d','TblName':'patient','user_name':'desk','IpAddress':'192.0.2.1','operation':'x','new_value':{'name':'N'}}";
+
+        lab.submit(entry.formatted(1) + entry.formatted(2));
+
+        assertThat(lab.submitted())
+                .extracting(each -> Stream.of("/source_id", "/area", "/username", "/ip_address", "/value_after/name")
+                        .map(at -> each.at(at).asString())
+                        .toList())
+                .containsExactly(
+                        List.of("token=2", "patient", "desk", "192.0.2.1", "********"),
+                        List.of("token=1", "patient", "desk", "192.0.2.1", "********"));
+    }
+
+    @Test
+    void aLocalTimeThatTheClocksRepeatIsTakenForTheFirstAndKeptAsSent() {
+        lab.submit("{'area':'a','operation':'x','LogDate':'2026-10-25 02:30:00','site':'left arm'}");
+
+        assertThat(lab.submitted().get(0).path("created_at").asString()).isEqualTo("2026-10-25T00:30:00Z");
+        assertThat(lab.submitted().get(0).path("context"))
+                .isEqualTo(Nodes.json("{'LogDate':'2026-10-25 02:30:00','site':'left arm'}"));
+    }
+
+    @Test
+    void whateverIsStoredCanBeReadAgainAndFoundByItsEntity() {
+        String key = "k".repeat(50_000);
+
+        lab.submit("{'area':'a','action':'b','entity_id':'24/1;%%','context':{'%1$s':1},'%1$s':2}".formatted(key));
+
+        JsonNode entity = lab.auditor()
+                .get("/api/entities?type=a&id=" + Client.encode("24/1;%"))
+                .expect(200);
+        assertThat(entity.at("/history/0/context").propertyNames()).containsExactly(key, "entry." + key);
+    }
+
+    @Test
+    void aSenderThatStallsHoldsUpNobodyElse() throws IOException {
+        try (Socket stalled =
+                new Socket(server.address().getHost(), server.address().getPort())) {
+            String request =
+                    "POST /api/audits HTTP/1.1\r\nHost: x\r\nAuthorization: %s\r\nContent-Length: 33554432\r\n\r\n"
+                            .formatted(lis.authorization());
+            stalled.getOutputStream().write((request + " ".repeat(8_000_000)).getBytes(StandardCharsets.US_ASCII));
+
+            lis.post(AUDITS, entry(1)).expect(201);
+        }
     }
 
     private static String entry(int id) {

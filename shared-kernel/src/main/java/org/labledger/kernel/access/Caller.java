@@ -24,7 +24,7 @@ public record Caller(String username, @Nullable String email, List<Role> roles, 
                 null,
                 List.of(),
                 sites,
-                new Channel(Channel.Credential.TOKEN, "background", null, null, "", null));
+                new Channel(Channel.Credential.TOKEN, "background", null, null, null, "", null));
     }
 
     public boolean may(Permission permission) {

@@ -9,15 +9,7 @@ public final class Bodies {
     /** The limit of every body that is not a run file or a batch of entries. */
     public static final int MAX_DOCUMENT_BYTES = 2 * 1024 * 1024;
 
-    /** How much {@link #start} reads. */
-    public static final int START_BYTES = 128 * 1024;
-
     private Bodies() {}
-
-    /** The first bytes of a body; all of it, if it is shorter than {@link #START_BYTES}. */
-    public static byte[] start(String what, InputStream body) {
-        return upTo(what, body, START_BYTES);
-    }
 
     /**
      * Stops reading at the first byte past the limit.
@@ -32,7 +24,8 @@ public final class Bodies {
         return bytes;
     }
 
-    private static byte[] upTo(String what, InputStream body, int bytes) {
+    /** The next bytes; fewer only where the body ends. */
+    public static byte[] upTo(String what, InputStream body, int bytes) {
         try {
             return body.readNBytes(bytes);
         } catch (IOException e) {

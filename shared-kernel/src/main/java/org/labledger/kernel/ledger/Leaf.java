@@ -10,7 +10,7 @@ import java.util.Objects;
 
 /**
  * An event as a leaf of its site's Merkle tree (RFC 9162). These bytes are a stored format, described in
- * docs/architecture.md: changing them would invalidate every hash that was ever written.
+ * docs/proof.md: changing them would invalidate every hash that was ever written.
  */
 public final class Leaf {
 

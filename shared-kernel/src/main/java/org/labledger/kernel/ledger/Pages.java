@@ -9,8 +9,11 @@ public final class Pages {
 
     private Pages() {}
 
-    public static <T> Iterable<List<T>> from(List<T> first, Function<T, List<T>> pageAfter) {
-        return () -> Stream.iterate(first, page -> !page.isEmpty(), page -> pageAfter.apply(page.get(page.size() - 1)))
-                .iterator();
+    public static <T> Stream<List<T>> from(List<T> first, Function<T, List<T>> pageAfter) {
+        return Stream.iterate(first, page -> !page.isEmpty(), page -> pageAfter.apply(page.get(page.size() - 1)));
+    }
+
+    public static <T> Stream<T> items(List<T> first, Function<T, List<T>> pageAfter) {
+        return from(first, pageAfter).flatMap(List::stream);
     }
 }

@@ -9,6 +9,7 @@ import com.lowagie.text.pdf.PdfContentByte;
 import com.lowagie.text.pdf.PdfWriter;
 import java.awt.Color;
 import java.io.OutputStream;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import org.labledger.kernel.audit.AuditEntry;
@@ -22,7 +23,8 @@ final class PdfTrailWriter implements TrailWriter {
     /** Text is laid out a piece at a time, so that a very long value takes little memory. */
     private static final int PIECE = 20_000;
     /** The columns that begin a line. The others follow on, when they have a value. */
-    private static final Set<String> ON_A_NEW_LINE = Set.of("Area", "Value Before", "Value After", "Source", "Context");
+    private static final Set<String> ON_A_NEW_LINE =
+            Set.of("Area", "Value Before", "Value After", "Reason", "Log Type", "Context");
 
     private final Document document = new Document(PageSize.A4, MARGIN, MARGIN, MARGIN, MARGIN);
     private final PdfWriter pdf;
@@ -34,7 +36,10 @@ final class PdfTrailWriter implements TrailWriter {
     PdfTrailWriter(OutputStream out, Cover cover, PdfFonts fonts) {
         this.pdf = PdfWriter.getInstance(document, out);
         this.fonts = fonts;
-        this.columns = Column.all(cover.zone());
+        // The source comes first, where no value can have written anything before it.
+        this.columns = Column.all(cover.zone()).stream()
+                .sorted(Comparator.comparing(column -> !column.title().equals("Source")))
+                .toList();
         this.footer = "Export " + cover.exportId() + ", file " + cover.fileNumber() + ", page ";
         pdf.setCloseStream(false);
         document.addTitle("LabLedger audit trail");
@@ -63,7 +68,9 @@ final class PdfTrailWriter implements TrailWriter {
             Object value = column.value().apply(entry);
             if (value != null) {
                 line = field(
-                        column.title(), value.toString(), ON_A_NEW_LINE.contains(column.title()) ? flow(line) : line);
+                        column.title(),
+                        value.toString().replaceAll("\\R", "\n│ "),
+                        ON_A_NEW_LINE.contains(column.title()) ? flow(line) : line);
             }
         }
         flow(line);
