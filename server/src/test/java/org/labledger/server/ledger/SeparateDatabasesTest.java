@@ -55,6 +55,11 @@ class SeparateDatabasesTest {
         lab.manager().post("/api/runs/" + run + "/analyses", "{'reason':'r'}").expect(200);
         lab.submit(
                 "{'area':'a','change_type':'x','value_before':{'k\\ud800\\u0000':1.10},'value_after':[1e400],'reason':'\\udc00'}");
+        lab.auditor()
+                .post(
+                        "/api/reviews",
+                        "{'from':'2026-03-01','to':'2026-03-31','password':'" + TestServer.PASSWORD + "'}")
+                .expect(201);
         server.close();
         Map<String, List<String>> before = viewRows();
 
