@@ -1,6 +1,8 @@
 create table views.review (
     site     text   not null,
     position bigint not null,
+    -- The position of the last event under the review's checkpoint.
+    covers   bigint not null,
     -- The period, where it is one: from this instant up to, and not including, that one.
     since    timestamptz,
     until    timestamptz,

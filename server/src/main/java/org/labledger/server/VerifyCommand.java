@@ -68,6 +68,9 @@ final class VerifyCommand implements Callable<Integer> {
         } catch (IOException | NotProven | Refusal e) {
             return unreadable(e);
         }
+        if (Files.isDirectory(bundle)) {
+            return unreadable(new IOException(bundle + " is a folder."));
+        }
         try (InputStream in = new BufferedInputStream(Files.newInputStream(bundle))) {
             report(Bundle.verify(in, trusted, earlier, this::show), trusted, earlier);
             return 0;
@@ -83,6 +86,10 @@ final class VerifyCommand implements Callable<Integer> {
         out.println("Verified: " + proven.checkpoint().size() + " events of the site " + Refusal.quote(proven.site())
                 + ", root " + proven.checkpoint().root());
         out.println("Signed by " + proven.key());
+        if (proven.redacted() > 0) {
+            out.println("Entries whose content was removed: " + proven.redacted()
+                    + ". Hold the trail's purges and erasures against the lab's own records.");
+        }
         if (trusted == null) {
             out.println(
                     "No --key was given, so anybody could have made this bundle. Compare that key with one that you kept.");

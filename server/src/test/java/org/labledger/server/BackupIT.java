@@ -2,6 +2,8 @@ package org.labledger.server;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,7 +19,7 @@ class BackupIT {
     Path folder;
 
     @Test
-    void aRestoredLedgerVerifiesAgainstWhatAnAuditorKeptAndHasItsFiles() {
+    void aRestoredLedgerVerifiesAgainstWhatAnAuditorKeptAndHasItsFiles() throws IOException {
         byte[] file = Lab.run("2026-03-02T09:30:00Z", "25");
         String run;
         Auditor auditor;
@@ -33,6 +35,9 @@ class BackupIT {
         }
 
         output(0, Map.of(), "backup", "copy.zip");
+        Files.writeString(
+                Files.createDirectory(folder.resolve("restored")).resolve("database-password"),
+                "of another installation");
         assertThat(output(1, Map.of(), "restore", "copy.zip")).contains("holds a database already");
         assertThat(output(0, Map.of("LABLEDGER_DATA_DIR", "restored"), "restore", "copy.zip"))
                 .contains(": 8 events verified");

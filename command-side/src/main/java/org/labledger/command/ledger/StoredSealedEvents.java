@@ -131,4 +131,20 @@ class StoredSealedEvents implements SealedEvents {
         byte[] bytes = row.getBytes(column);
         return bytes == null ? null : Base64.getEncoder().encodeToString(bytes);
     }
+
+    @Override
+    public long positionOf(SiteName site, long siteSequence) {
+        return db.sql("select position from ledger.event where site = ? and site_sequence = ?")
+                .params(site.value(), siteSequence)
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+    }
+
+    @Override
+    public boolean hasHoles() {
+        return db.sql("select count(*) <> coalesce(max(position), 0) from ledger.event")
+                .query(Boolean.class)
+                .single();
+    }
 }

@@ -58,10 +58,13 @@ class Redactor {
         }
         lock.take(command.site());
         List<Long> positions = command.positions();
-        db.sql("update ledger.submitted_id set content = null where position between ? and ? and position = any (?)")
-                .params(positions.get(0), positions.get(positions.size() - 1))
-                .param(positions.toArray(Long[]::new))
-                .update();
+        if (!positions.isEmpty()) {
+            db.sql(
+                            "update ledger.submitted_id set content = null where position between ? and ? and position = any (?)")
+                    .params(positions.get(0), positions.get(positions.size() - 1))
+                    .param(positions.toArray(Long[]::new))
+                    .update();
+        }
         Archive archive = command.archive();
         if (archive == null) {
             copies.forEach(copy -> copy.discard(command.site()));

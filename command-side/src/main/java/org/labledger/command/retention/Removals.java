@@ -18,6 +18,7 @@ import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
 import org.labledger.kernel.proof.SealedEvent;
 import org.labledger.kernel.proof.SealedEvents;
+import org.labledger.kernel.retention.CopiesOfEntries;
 import org.labledger.kernel.retention.RetentionPolicy;
 import org.labledger.kernel.submission.SubmissionEvent.EntrySubmitted;
 import org.slf4j.Logger;
@@ -48,6 +49,7 @@ public class Removals {
     private final Commands commands;
     private final Journal journal;
     private final Clock clock;
+    private final List<CopiesOfEntries> copies;
 
     Removals(
             SealedEvents events,
@@ -55,7 +57,9 @@ public class Removals {
             Archives archives,
             Commands commands,
             Journal journal,
-            Clock clock) {
+            Clock clock,
+            List<CopiesOfEntries> copies) {
+        this.copies = copies;
         this.events = events;
         this.policies = policies;
         this.archives = archives;
@@ -106,12 +110,22 @@ public class Removals {
                                 "legal_hold", "The legal hold " + Refusal.quote(hold.name()) + " covers this patient.");
                     });
         }
-        return remove(
+        Report report = remove(
                 site,
                 policy,
                 dryRun,
                 (entry, header) -> patientId.equals(entry.details().get(Detail.PATIENT_ID)),
                 batch -> commands.send(origin, new Redact(site, positions(batch), null, policy)));
+        if (dryRun) {
+            return report;
+        }
+        if (report.entries() == 0) {
+            // The request is recorded even so, and an export can hold entries that were purged since.
+            commands.send(origin, new Redact(site, List.of(), null, policy));
+        }
+        // Once more, for an export that was asked for before the redaction had committed.
+        copies.forEach(copy -> copy.discard(site));
+        return new Report(site, false, report.entries(), report.held(), journal.lastPosition());
     }
 
     private Report remove(

@@ -63,7 +63,8 @@ class AuditProjection {
             batch.onPrepareCommit(committing -> write(entries));
             return entries;
         });
-        if (event instanceof RetentionEvent.EntriesRedacted redacted) {
+        if (event instanceof RetentionEvent.EntriesRedacted redacted
+                && !redacted.positions().isEmpty()) {
             Set<Long> positions = Set.copyOf(redacted.positions());
             pending.removeIf(entry -> positions.contains(entry.position()));
             remove(redacted);

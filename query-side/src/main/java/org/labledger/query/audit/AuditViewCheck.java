@@ -29,7 +29,7 @@ public class AuditViewCheck {
     /** Each event has its row, the same in what is shown and in every column that it is found by. */
     public void requireRows(Site site, List<SealedEvent> events) {
         Map<Long, AuditRow> expected = new TreeMap<>();
-        events.forEach(event -> expected.put(event.header().position(), AuditRow.of(event.toEntry())));
+        events.forEach(event -> expected.put(event.header().position(), rowOf(event)));
         Map<Long, Optional<String>> differences = new HashMap<>();
         views.select(Caller.serverAt(List.of(site)), """
                 select stored.* from visible_audit_entry stored
@@ -78,11 +78,20 @@ public class AuditViewCheck {
                         select cast(created_at at time zone 'UTC' as date) as day, %1$s, 1 as entries from visible_audit_entry
                         union all
                         select day, %1$s, -entries from visible_audit_day join visible_audit_facet using (site, facet)) each_side
-                    group by day, %1$s having sum(entries) <> 0)""".formatted(facet))
+                    group by day, %1$s having sum(entries) <> 0)
+                    or exists (select site, facet from visible_audit_facet except select site, facet from visible_audit_day where entries > 0)""".formatted(facet))
                 .query(Boolean.class)
                 .single();
         if (differ) {
             throw new NotProven("The audit view's totals do not add up to its entries.");
+        }
+    }
+
+    private static AuditRow rowOf(SealedEvent event) {
+        try {
+            return AuditRow.of(event.toEntry());
+        } catch (RuntimeException e) {
+            throw new NotProven(event.label() + " cannot be read, so the audit view cannot be showing it.");
         }
     }
 }

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Sha256;
 import org.labledger.query.audit.Entries;
 import org.labledger.query.export.format.Cover;
@@ -56,6 +57,7 @@ class ExportJob {
     private final FileShelf shelf;
     private final ExportSettings settings;
     private final Checkpoints checkpoints;
+    private final Journal journal;
 
     ExportJob(
             ExportTable table,
@@ -64,7 +66,9 @@ class ExportJob {
             ViewProgress views,
             FileShelf shelf,
             ExportSettings settings,
-            Checkpoints checkpoints) {
+            Checkpoints checkpoints,
+            Journal journal) {
+        this.journal = journal;
         this.checkpoints = checkpoints;
         this.table = table;
         this.steps = steps;
@@ -116,7 +120,9 @@ class ExportJob {
 
         void writeFiles() throws IOException {
             long rebuild = views.rebuildMark();
-            while (!views.await(Math.max(export.asOf(), rebuild), Duration.ofSeconds(1))) {
+            // Not only as far as the export reaches: a redaction since then must have left the views.
+            long committed = journal.lastPosition();
+            while (!views.await(Math.max(committed, rebuild), Duration.ofSeconds(1))) {
                 require(table.find(export.id()).orElseThrow().turn() == export.turn());
             }
             if (notes.isEmpty()) {

@@ -33,7 +33,8 @@ import org.springframework.stereotype.Component;
 public class Checkpoints implements CheckpointSource {
 
     private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
-    private static final String LATEST = "/latest.txt";
+    static final String LATEST = "/latest.txt";
+    private static final String SUSPENDED = "/suspended.txt";
 
     private final Set<SiteName> alarmed = ConcurrentHashMap.newKeySet();
     private final SafeFolder folder;
@@ -50,7 +51,7 @@ public class Checkpoints implements CheckpointSource {
             SealedEvents events,
             Journal journal,
             Clock clock) {
-        this.folder = new SafeFolder(settings.checkpoints());
+        this.folder = new SafeFolder(settings.checkpoints(), "checkpoints");
         this.keys = keys;
         this.trees = trees;
         this.events = events;
@@ -89,11 +90,26 @@ public class Checkpoints implements CheckpointSource {
         return folder.locked(() -> readKept(site));
     }
 
+    /** Signing trusts the tree's stored hashes, so it stops once a walk of the events has found one of them wrong. */
+    void suspend(SiteName site, String problem) {
+        folder.locked(() -> {
+            folder.write(folderOf(site) + SUSPENDED, problem);
+            return problem;
+        });
+    }
+
+    void resume(SiteName site) {
+        folder.locked(() -> folder.delete(folderOf(site) + SUSPENDED));
+    }
+
     private Optional<SignedNote> readKept(SiteName site) throws IOException {
         return folder.read(folderOf(site) + LATEST).map(SignedNote::parse);
     }
 
     private SignedNote signNext(SiteName site) throws IOException {
+        folder.read(folderOf(site) + SUSPENDED).ifPresent(problem -> {
+            throw new NotProven("The last verification failed. " + problem);
+        });
         Optional<SignedNote> last = readKept(site);
         SigningKeys.Stored key = keys.present();
         Merkle tree = trees.of(site);
@@ -122,7 +138,7 @@ public class Checkpoints implements CheckpointSource {
     }
 
     /** Readable, and safe and distinct whatever the site is called. */
-    private static String folderOf(SiteName site) {
+    static String folderOf(SiteName site) {
         String readable = site.value().replaceAll("[^A-Za-z0-9]+", "-");
         return readable.substring(0, Math.min(readable.length(), 40)) + "-"
                 + HexFormat.of().formatHex(Sha256.ofLines(site.value()), 0, 6);

@@ -86,39 +86,78 @@ public class LiveCheck {
         long size = events.size(site.name());
         long rebuild = progress.rebuildMark();
         boolean viewIsCurrent = progress.await(journal.lastPosition(), VIEW_PATIENCE);
-        long lastPosition = 0;
-        long shown = 0;
-        NotProven inView = null;
-        for (List<SealedEvent> page : events.pages(site.name(), size)) {
-            for (SealedEvent event : page) {
-                verification.take(event);
-                sound.incrementAndGet();
-                lastPosition = event.header().position();
-            }
-            List<SealedEvent> whole =
-                    page.stream().filter(event -> event.payload() != null).toList();
-            shown += whole.size();
-            try {
-                if (viewIsCurrent && inView == null) {
-                    view.requireRows(site, whole);
+        Walk walk = new Walk(site, progress.position());
+        try {
+            for (List<SealedEvent> page : events.pages(site.name(), size)) {
+                for (SealedEvent event : page) {
+                    verification.take(event);
+                    sound.incrementAndGet();
                 }
-            } catch (NotProven differs) {
-                // A fault of the ledger, should one follow, explains this one and is the graver.
-                inView = differs;
+                walk.compare(page);
+            }
+            verification.finish();
+        } catch (NotProven inLedger) {
+            checkpoints.suspend(site.name(), String.valueOf(inLedger.getMessage()));
+            throw inLedger;
+        }
+        checkpoints.resume(site.name());
+        try {
+            walk.finish(viewIsCurrent);
+        } catch (NotProven inView) {
+            if (progress.rebuildMark() == rebuild) {
+                throw inView;
             }
         }
-        verification.finish();
         if (!viewIsCurrent || progress.rebuildMark() != rebuild) {
             throw new Refusal(
                     Refusal.Kind.UNAVAILABLE,
                     "views_behind",
                     "The events are sound, but the audit view is too far behind to be compared. Try again.");
         }
-        if (inView != null) {
-            throw inView;
-        }
-        requireNothingElse(site, shown, lastPosition);
         checkpoints.sign(site.name());
+    }
+
+    /** Compares the view with the events, as far as the view says that it has got. */
+    private final class Walk {
+
+        private final Site site;
+        private final long viewPosition;
+        private long lastPosition;
+        private long shown;
+        private @Nullable NotProven difference;
+
+        Walk(Site site, long viewPosition) {
+            this.site = site;
+            this.viewPosition = viewPosition;
+        }
+
+        void compare(List<SealedEvent> page) {
+            page.forEach(event -> lastPosition = event.header().position());
+            List<SealedEvent> whole = page.stream()
+                    .filter(event -> event.payload() != null && event.header().position() <= viewPosition)
+                    .toList();
+            shown += whole.size();
+            try {
+                if (difference == null) {
+                    view.requireRows(site, whole);
+                }
+            } catch (NotProven differs) {
+                // A fault of the ledger, should one follow, explains this one and is the graver.
+                difference = differs;
+            }
+        }
+
+        void finish(boolean viewIsCurrent) {
+            if (difference != null) {
+                throw difference;
+            }
+            if (viewIsCurrent) {
+                requireNothingElse(site, shown, lastPosition);
+            }
+            if (view.lastPosition(site) > progress.position()) {
+                throw new NotProven("The audit view has entries past the position at which it says it ends.");
+            }
+        }
     }
 
     private void requireNothingElse(Site site, long shown, long lastPosition) {

@@ -62,7 +62,7 @@ class SigningKeys {
     private final TransactionTemplate transaction;
 
     SigningKeys(ProofSettings settings, Journal journal, @Qualifier("ledger") TransactionTemplate transaction) {
-        this.folder = new SafeFolder(settings.keys());
+        this.folder = new SafeFolder(settings.keys(), "keys");
         this.journal = journal;
         this.transaction = transaction;
     }

@@ -5,6 +5,9 @@ import org.axonframework.config.ProcessingGroup;
 import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.TrackingToken;
 import org.labledger.kernel.ledger.EventCodec;
+import org.labledger.kernel.proof.Checkpoint;
+import org.labledger.kernel.proof.SealedEvents;
+import org.labledger.kernel.proof.SignedNote;
 import org.labledger.kernel.review.ReviewEvent.ReviewSigned;
 import org.labledger.query.views.ViewsConfiguration;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -16,8 +19,10 @@ import org.springframework.stereotype.Component;
 class ReviewProjection {
 
     private final JdbcClient db;
+    private final SealedEvents events;
 
-    ReviewProjection(@Qualifier("views") JdbcClient db) {
+    ReviewProjection(@Qualifier("views") JdbcClient db, SealedEvents events) {
+        this.events = events;
         this.db = db;
     }
 
@@ -25,8 +30,11 @@ class ReviewProjection {
     void on(ReviewSigned event, TrackingToken token) {
         LocalDate from = event.from();
         LocalDate to = event.to();
-        db.sql("insert into views.review (site, position, since, until, review) values (?, ?, ?, ?, ?)")
+        db.sql("insert into views.review (site, position, covers, since, until, review) values (?, ?, ?, ?, ?, ?)")
                 .params(event.site().value(), token.position().orElseThrow())
+                .param(events.positionOf(
+                        event.site(),
+                        Checkpoint.in(SignedNote.parse(event.checkpoint())).size()))
                 .param(from == null ? null : from.atStartOfDay(event.timeZone()).toOffsetDateTime())
                 .param(
                         to == null

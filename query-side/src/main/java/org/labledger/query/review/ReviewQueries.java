@@ -62,7 +62,7 @@ class ReviewQueries {
                       where site = :site and not exists (
                           select from visible_review review
                           where review.site = :site and entry.created_at >= since and entry.created_at < until
-                            and entry.position <= review.position)) unsigned
+                            and (entry.position <= covers or entry.position = review.position))) unsigned
                 group by stretch order by stretch""")
                 .param("site", query.site().name().value())
                 .query((row, n) -> new Gap(dayOf(row, 1, zone), dayOf(row, 2, zone), row.getLong(3)))

@@ -5,6 +5,7 @@ import org.axonframework.eventhandling.EventHandler;
 import org.axonframework.eventhandling.TrackingToken;
 import org.axonframework.messaging.annotation.MessageIdentifier;
 import org.axonframework.messaging.unitofwork.UnitOfWork;
+import org.labledger.kernel.proof.SealedEvents;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -12,6 +13,7 @@ import org.springframework.stereotype.Component;
 /**
  * Notes the last event that the views show, and fails a batch that does not follow it directly. That happens when the
  * views' database was put back to an earlier state under a running processor, which then starts again from its token.
+ * It also happens when the ledger's end was cut off and its positions were used again, and then it goes on failing.
  */
 @Component
 @ProcessingGroup(ViewsConfiguration.PROCESSOR)
@@ -28,8 +30,10 @@ class ContinuityProjection {
     }
 
     private final JdbcClient db;
+    private final SealedEvents events;
 
-    ContinuityProjection(@Qualifier("views") JdbcClient db) {
+    ContinuityProjection(@Qualifier("views") JdbcClient db, SealedEvents events) {
+        this.events = events;
         this.db = db;
     }
 
@@ -46,11 +50,15 @@ class ContinuityProjection {
     }
 
     private void write(Span span) {
-        int followed = db.sql("update views.last_event set position = ?, id = cast(? as uuid) where position = ?")
-                .params(span.last, span.lastId, span.first - 1)
+        String before =
+                events.at(span.first - 1).map(header -> header.id().toString()).orElse("");
+        int followed = db.sql(
+                        "update views.last_event set position = ?, id = cast(? as uuid) where position = ? and (position = 0 or cast(id as text) = ?)")
+                .params(span.last, span.lastId, span.first - 1, before)
                 .update();
         if (followed != 1) {
-            throw new IllegalStateException("The views do not end just before position " + span.first);
+            throw new IllegalStateException(
+                    "ALARM: the views do not end with the ledger's event at position " + (span.first - 1));
         }
     }
 }

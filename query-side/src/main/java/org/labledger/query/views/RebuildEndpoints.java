@@ -8,9 +8,11 @@ import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
 import org.labledger.kernel.proof.ProofEvent;
+import org.labledger.kernel.proof.SealedEvents;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -37,8 +39,10 @@ class RebuildEndpoints {
     private final RebuildProjection rebuild;
     private final ViewProgress progress;
     private final Journal journal;
+    private final SealedEvents events;
 
-    RebuildEndpoints(RebuildProjection rebuild, ViewProgress progress, Journal journal) {
+    RebuildEndpoints(RebuildProjection rebuild, ViewProgress progress, Journal journal, SealedEvents events) {
+        this.events = events;
         this.rebuild = rebuild;
         this.progress = progress;
         this.journal = journal;
@@ -61,6 +65,11 @@ class RebuildEndpoints {
             Caller caller, @RequestBody @Nullable NewRebuild body, @RequestParam @Nullable String reason) {
         Origin origin = caller.origin(body == null || body.reason() == null ? reason : body.reason());
         origin.requireReason("rebuild the views");
+        if (events.hasHoles()) {
+            throw Refusal.conflict(
+                    "ledger_tampered",
+                    "An event is missing from the ledger, so the views could not be built again. Verify each site to find it.");
+        }
         rebuild.startOver(journal.lastPosition() + 1);
         // Afterwards, because this event is also the next batch, at which the processor starts over.
         journal.record(origin, List.of(new ProofEvent.RebuildStarted(SiteName.SYSTEM)));

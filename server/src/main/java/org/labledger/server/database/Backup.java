@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Collections;
 import java.util.Map;
@@ -125,7 +126,7 @@ public final class Backup {
         }
         if (entry.isDirectory()) {
             DataFolder.createPrivate(target);
-        } else if (!Files.exists(target)) {
+        } else if (!Files.exists(target) || name[0].equals(EmbeddedDatabase.PASSWORD_FILE)) {
             // A key or a checkpoint that is there already is newer than the backup's, and stays.
             Path draft = Files.createTempFile(target.getParent(), "draft", ".tmp");
             CRC32 sum = new CRC32();
@@ -136,7 +137,7 @@ public final class Backup {
             if (sum.getValue() != entry.getCrc()) {
                 throw new IOException(entry.getName() + " is damaged");
             }
-            Files.move(draft, target);
+            Files.move(draft, target, StandardCopyOption.REPLACE_EXISTING);
         }
     }
 

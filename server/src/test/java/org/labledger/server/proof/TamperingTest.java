@@ -53,6 +53,8 @@ class TamperingTest {
     static void start() {
         Map<String, String> settings = new HashMap<>(DATABASE.settings("DB_AUDIT_"));
         settings.put("LABLEDGER_CHECKPOINT_SECONDS", "1");
+        settings.put("LABLEDGER_KEY_DIR", data.resolve("proof").toString());
+        settings.put("LABLEDGER_CHECKPOINT_DIR", data.resolve("proof").toString());
         server = new TestServer(data, settings);
         DATABASE.superuser().sql("alter table ledger.event disable trigger all").update();
     }
@@ -125,6 +127,7 @@ class TamperingTest {
             update views.audit_entry set username = 'other' where site = :site and username = 'bench'                                              | Event 5 .* its username
             update views.audit_entry set words = '{}' where site = :site and username = 'bench'                                                    | Event 5 .* its words
             delete from views.audit_entry where site = :site and username = 'bench'                                                                | Event 5 .* missing
+            insert into views.audit_facet values (gen_random_uuid(), :site, 'ghost', 'a', 'x', 'X', 'data', 'order', 's') | totals
             update views.audit_day set entries = entries - 1 where site = :site                                                                    | totals
             """)
     void aChangeOfTheViewAloneIsCaughtLive(String sql, String problem) {
@@ -153,6 +156,52 @@ class TamperingTest {
                 .until(() -> lab.trail("actions=CHECKPOINT_REFUSED").size() == 1);
         assertThat(auditor.client().get("/api/checkpoint").problem(409, "ledger_tampered"))
                 .contains("do not continue the checkpoint");
+    }
+
+    @Test
+    void anEventThatCannotBeReadFailsTheCheckAndDoesNotCrashIt() {
+        tamper("update ledger.event set payload = 'x'" + NINTH + ";" + REHASH);
+        auditor.client().get("/api/checkpoint").expect(409);
+
+        assertThat(liveProblem()).contains("Events 1 to 12 are not the ones");
+    }
+
+    @Test
+    void nothingIsSignedBetweenAFailedCheckAndOneThatPasses() {
+        tamper(NEW_VALUE);
+        assertThat(liveProblem()).contains("body does not match");
+        assertThat(auditor.client().get("/api/checkpoint").problem(409, "ledger_tampered"))
+                .contains("last verification failed");
+
+        tamper(NEW_VALUE.replace("'positive', 'negative'", "'negative', 'positive'"));
+
+        assertThat(auditor.client()
+                        .post("/api/verifications", "")
+                        .expect(200)
+                        .path("intact")
+                        .asBoolean())
+                .isTrue();
+        assertThat(auditor.client().get("/api/checkpoint").status()).isEqualTo(200);
+    }
+
+    @Test
+    void aLedgerWithAHoleIsNotRebuiltFromSoTheViewKeepsTheLastCopy() {
+        tamper("delete from ledger.event" + NINTH);
+
+        server.admin().post("/api/views/rebuilds", "{'reason':'r'}").problem(409, "ledger_tampered");
+        assertThat(lab.submitted()).hasSize(8);
+    }
+
+    @Test
+    void aSiteThatVanishesRaisesTheAlarmEvenWithTheDatabasesJobsPutOff() {
+        tamper(
+                "update jobs.chore_task set execution_time = '2100-01-01'; set local session_replication_role = replica; delete from ledger.site where name = :site");
+
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> server.admin()
+                        .get("/api/audits?actions=CHECKPOINT_REFUSED")
+                        .text()
+                        .contains("a site that the database does not have"));
     }
 
     private void tamper(String sql) {

@@ -254,6 +254,21 @@ class RetentionTest {
                 .isFalse();
     }
 
+    @Test
+    void anErasureOfEntriesThatWerePurgedIsRecordedAndStillExpiresTheExports() {
+        JsonNode export = new Exports(auditor.client()).finished("{}");
+        turnOn();
+        purge("{'reason':'r'}").expect(200);
+
+        admin.post("/api/retention/erasures" + site, "{'patient_id':'P1','reason':'r'}")
+                .expect(200);
+
+        auditor.client().get(export.at("/files/0/url").asString()).problem(410, "export_expired");
+        assertThat(Nodes.column(lab.trail("areas=Retention"), "action")).startsWith("ENTRIES_ERASED", "ENTRIES_PURGED");
+        assertThat(auditor.verifyFreshBundle().output()).contains("content was removed: 3.");
+        assertStillProven();
+    }
+
     private void turnOn() {
         admin.put(
                         "/api/retention" + site,

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.labledger.kernel.json.Json;
+import org.labledger.kernel.ledger.Journal;
+import org.labledger.kernel.ledger.Origin;
 import org.labledger.kernel.proof.Checkpoint;
 import org.labledger.kernel.proof.SignedNote;
+import org.labledger.kernel.review.ReviewEvent;
 import org.labledger.server.testing.Client;
 import org.labledger.server.testing.Lab;
 import org.labledger.server.testing.TestServer;
 import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.node.ObjectNode;
 
 class TrailReviewTest {
 
@@ -64,6 +69,23 @@ class TrailReviewTest {
                 .asString()
                 .contains("REVIEW_SIGNED")
                 .doesNotContain(TestServer.PASSWORD);
+    }
+
+    @Test
+    void anEntryBetweenAReviewsCheckpointAndItsSignatureIsNotCovered() {
+        JsonNode first = auditor.post("/api/reviews", "{'from':'2026-02-01','to':'2026-02-28'," + SIGNED + "}")
+                .expect(201);
+        lab.submit(ENTRY.formatted("02-10"));
+
+        ((ObjectNode) first).remove("position");
+        TestServer.shared()
+                .bean(Journal.class)
+                .record(
+                        Origin.server("Signed late"),
+                        List.of(Json.MAPPER.treeToValue(first, ReviewEvent.ReviewSigned.class)));
+        lab.submit(ENTRY.formatted("03-10"));
+
+        assertThat(unreviewed()).contains("2026-02-10 2026-02-10 1");
     }
 
     private List<String> unreviewed() {

@@ -22,8 +22,8 @@ public final class Bundle {
     /** What the events are held against. */
     public record Head(String format, SiteName site, String checkpoint, KeyChain keys) {}
 
-    /** What was found to hold. */
-    public record Proven(SiteName site, Checkpoint checkpoint, VerifierKey key) {}
+    /** What was found to hold, and how many of the events have had their bodies removed. */
+    public record Proven(SiteName site, Checkpoint checkpoint, VerifierKey key, long redacted) {}
 
     private static final ObjectReader STRICT = Json.MAPPER
             .rebuild()
@@ -50,6 +50,7 @@ public final class Bundle {
             @Nullable SignedNote earlier,
             BiConsumer<Long, Long> progress) {
         long events = 0;
+        long redacted = 0;
         try (JsonParser lines = STRICT.createParser(bundle)) {
             Head head = STRICT.forType(Head.class).readValue(lines);
             Proven claim = claimOf(head, trusted);
@@ -65,10 +66,11 @@ public final class Bundle {
                 }
                 verification.take(event);
                 events++;
+                redacted += event.payload() == null ? 1 : 0;
                 progress.accept(events, claim.checkpoint().size());
             }
             verification.finish();
-            return claim;
+            return new Proven(claim.site(), claim.checkpoint(), claim.key(), redacted);
         } catch (JacksonException | NullPointerException damaged) {
             // A null where the format has none is damage like any other.
             throw new NotProven(
@@ -98,7 +100,7 @@ public final class Bundle {
         if (!checkpoint.origin().equals(Checkpoint.originOf(signer.name(), head.site()))) {
             throw new NotProven("The bundle's checkpoint is of " + checkpoint.origin() + ", not of its site.");
         }
-        return new Proven(head.site(), checkpoint, signer);
+        return new Proven(head.site(), checkpoint, signer, 0);
     }
 
     private static Checkpoint earlierOf(SignedNote note, Head head, Proven claim) {

@@ -42,7 +42,11 @@ public record SealedEvent(
 
     /** For an event that has its body. */
     public LedgerEvent open() {
-        return EventCodec.decode(header.type(), header.revision(), bytes(payload));
+        try {
+            return EventCodec.decode(header.type(), header.revision(), bytes(payload));
+        } catch (RuntimeException e) {
+            throw new NotProven(label() + " cannot be read as a " + header.type() + ".");
+        }
     }
 
     /** Only another system's entries can be redacted. */

@@ -26,7 +26,7 @@ public sealed interface RetentionEvent extends OwnEvent {
     /**
      * The bodies of these submitted entries were removed. It says nothing of what they held, nor whose they were.
      *
-     * @param positions ascending
+     * @param positions ascending; none for an erasure that found nothing
      * @param archive where a purge put them first; null for an erasure, which keeps no copy
      */
     @EventType("entries.redacted")
@@ -35,15 +35,18 @@ public sealed interface RetentionEvent extends OwnEvent {
 
         record Removed(
                 int entries,
-                long firstPosition,
-                long lastPosition,
+                @Nullable Long firstPosition,
+                @Nullable Long lastPosition,
                 @Nullable Archive archive) {}
 
         @Override
         public AuditLine auditLine() {
             return AuditLine.of(Area.RETENTION, "delete", archive == null ? "ENTRIES_ERASED" : "ENTRIES_PURGED", site)
                     .after(new Removed(
-                            positions.size(), positions.get(0), positions.get(positions.size() - 1), archive));
+                            positions.size(),
+                            positions.isEmpty() ? null : positions.get(0),
+                            positions.isEmpty() ? null : positions.get(positions.size() - 1),
+                            archive));
         }
     }
 
