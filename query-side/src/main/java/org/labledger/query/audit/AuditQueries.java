@@ -14,14 +14,14 @@ import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
 
 @Component
-class AuditQueries {
+public class AuditQueries {
 
-    record ListEntries(Caller caller, AuditFilters filters, Paging paging) {}
+    public record ListEntries(Caller caller, AuditFilters filters, Paging paging) {}
 
     /** The values that occur in a column of the facets. */
-    record ListOptions(Caller caller, List<Site> sites, String column) {}
+    public record ListOptions(Caller caller, List<Site> sites, String column) {}
 
-    record Options(List<String> data) {}
+    public record Options(List<String> data) {}
 
     record FindTimeRange(Caller caller, List<Site> sites) {}
 
