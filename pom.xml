@@ -26,6 +26,11 @@
 
     <properties>
         <java.version>17</java.version>
+        <!-- Tests are over before the optimising compiler pays for itself, so its core goes to a second fork. -->
+        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=192m -XX:+UseSerialGC -Xms512m</argLine>
+        <forkCount>2</forkCount>
+        <!-- The longest tests of the jar are in the features' packages, which this puts first. -->
+        <failsafe.runOrder>reversealphabetical</failsafe.runOrder>
     </properties>
 
     <dependencyManagement>

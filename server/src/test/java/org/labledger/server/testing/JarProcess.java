@@ -20,24 +20,33 @@ import java.util.regex.Pattern;
 /** The built jar, started from a folder of its own as a user would start it. */
 public final class JarProcess implements AutoCloseable {
 
-    private static final Path JAR = Path.of("target", "labledger.jar").toAbsolutePath();
     private static final Pattern RUNNING = Pattern.compile("running at (http://\\S+)");
 
     private final Path output;
     private final Process process;
 
     public JarProcess(Path folder, Map<String, String> settings, String... arguments) {
-        this(List.of(), JAR, folder, settings, arguments);
+        this(List.of(), prepare(folder, settings), folder, settings, arguments);
     }
 
-    private JarProcess(List<String> prefix, Path jar, Path folder, Map<String, String> settings, String... arguments) {
+    private static List<String> prepare(Path folder, Map<String, String> settings) {
+        List<String> options = UnpackedJar.options();
+        if (settings.keySet().stream().noneMatch(name -> name.startsWith("DB_AUDIT_"))) {
+            UnpackedJar.lendPostgres(folder.resolve(settings.getOrDefault("LABLEDGER_DATA_DIR", "labledger-data")));
+        }
+        return options;
+    }
+
+    JarProcess(
+            List<String> prefix, List<String> options, Path folder, Map<String, String> settings, String... arguments) {
         List<String> command = new ArrayList<>(prefix);
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx256m",
                 "-XX:TieredStopAtLevel=1",
-                "-jar",
-                jar.toString()));
+                "-XX:+UseSerialGC",
+                "-Xms256m"));
+        command.addAll(options);
         command.addAll(List.of(arguments));
         try {
             output = Files.createTempFile(folder, "output", ".txt");
@@ -54,16 +63,17 @@ public final class JarProcess implements AutoCloseable {
         }
     }
 
-    /** As an ordinary user: the one who runs the tests, or nobody where that is root. */
+    /** The jar just as it was built, as an ordinary user: the one who runs the tests, or nobody where that is root. */
     public static JarProcess unprivileged(Path folder, String... arguments) throws IOException {
         if (!System.getProperty("user.name").equals("root")) {
-            return new JarProcess(folder, Map.of(), arguments);
+            return new JarProcess(
+                    List.of(), List.of("-jar", UnpackedJar.BUILT.toString()), folder, Map.of(), arguments);
         }
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-        Path jar = Files.copy(JAR, folder.resolve("labledger.jar"));
+        Path jar = Files.copy(UnpackedJar.BUILT, folder.resolve("labledger.jar"));
         return new JarProcess(
                 List.of("setpriv", "--reuid=65534", "--regid=65534", "--clear-groups"),
-                jar,
+                List.of("-jar", jar.toString()),
                 folder,
                 Map.of(),
                 arguments);

@@ -42,6 +42,7 @@ public final class TestServer implements AutoCloseable {
     public void start() {
         server = Server.start(Settings.read(environment, "unused"), started -> {});
         await().atMost(Duration.ofSeconds(60))
+                .pollDelay(Duration.ZERO)
                 .until(() -> anonymous().get("/actuator/health/readiness").status() == 200);
     }
 
