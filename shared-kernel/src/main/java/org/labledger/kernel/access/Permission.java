@@ -22,6 +22,7 @@ public enum Permission {
     READ_TRAIL(MANAGER, AUDITOR),
     PROVE_TRAIL(AUDITOR),
     SUBMIT_ENTRIES(INTEGRATOR),
+    FOLLOW_STREAM(AUDITOR, INTEGRATOR),
     ADMINISTER;
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable, though its type does not say so.
