@@ -127,6 +127,13 @@
 
     <profiles>
         <profile>
+            <!-- The benchmarks and the fault drill. -->
+            <id>bench</id>
+            <modules>
+                <module>bench</module>
+            </modules>
+        </profile>
+        <profile>
             <!-- Formatter and Checkstyle on all code; Error Prone with NullAway on the source. -->
             <id>checks</id>
             <build>
@@ -177,7 +184,7 @@
                                         <arg>-Werror</arg>
                                         <arg>-XDcompilePolicy=simple</arg>
                                         <arg>--should-stop=ifError=FLOW</arg>
-                                        <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.labledger</arg>
+                                        <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.labledger -XepExcludedPaths:.*/target/generated-sources/.*</arg>
                                     </compilerArgs>
                                     <annotationProcessorPaths>
                                         <path>

@@ -12,6 +12,8 @@
     <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
     <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
     <logger name="org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver" level="ERROR"/>
+    <!-- The relay logs an outage once; the client would repeat it every second. -->
+    <logger name="org.apache.kafka" level="ERROR"/>
     <root level="WARN">
         <appender-ref ref="console"/>
     </root>

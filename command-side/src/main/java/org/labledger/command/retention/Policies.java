@@ -8,7 +8,7 @@ import org.springframework.stereotype.Component;
 
 /** The sites' policies, straight from the ledger. */
 @Component
-class Policies {
+public class Policies {
 
     private final Ledger ledger;
 
@@ -20,7 +20,7 @@ class Policies {
         return "retention/" + site;
     }
 
-    RetentionPolicy of(SiteName site) {
+    public RetentionPolicy of(SiteName site) {
         return ledger.lastOf(streamOf(site))
                 .map(last -> ((RetentionChanged) last.event()).after())
                 .orElse(RetentionPolicy.DEFAULT);
