@@ -46,7 +46,9 @@ class RouteAccessTest {
             byte[] body =
                     method.equals("POST") || method.equals("PUT") ? "{}".getBytes(StandardCharsets.UTF_8) : new byte[0];
             String moment = path.endsWith("/changes") ? (query.isEmpty() ? "?" : "&") + "since=1" : "";
-            return client.send(method, path + query + moment, "application/json", body);
+            // A stream never ends, so it is sent a position that is refused only after its role and site have passed.
+            String endless = path.endsWith("/stream") ? (query.isEmpty() ? "?" : "&") + "after=none" : "";
+            return client.send(method, path + query + moment + endless, "application/json", body);
         }
 
         @Override
