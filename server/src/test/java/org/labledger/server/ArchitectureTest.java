@@ -87,7 +87,8 @@ class ArchitectureTest {
                 .haveNameNotMatching(".*(Projection|\\.SiteCut|\\.ViewProgress|\\.ViewsConfiguration)")
                 // These hold the jobs' tables and the trees' hashes, which are no views.
                 .and()
-                .haveNameNotMatching(".*\\.(export\\.(ExportTable|TaskQueues|Workers)|proof\\.SiteTrees)")
+                .haveNameNotMatching(
+                        ".*\\.(export\\.(ExportTable|TaskQueues|Workers)|proof\\.SiteTrees|kafka\\.RelayPosition)")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(".*\\.(JdbcClient|JdbcTemplate|DataSource|Connection)")

@@ -127,6 +127,11 @@ class StoredSealedEvents implements SealedEvents {
                 .optional();
     }
 
+    @Override
+    public Optional<SealedEvent> eventAt(long position) {
+        return page("position = ?", "position", position).stream().findFirst();
+    }
+
     private static @Nullable String base64(ResultSet row, String column) throws SQLException {
         byte[] bytes = row.getBytes(column);
         return bytes == null ? null : Base64.getEncoder().encodeToString(bytes);

@@ -34,6 +34,9 @@ public interface SealedEvents {
     /** The header of the event at a position of the whole ledger. */
     Optional<EventHeader> at(long position);
 
+    /** The event at a position of the whole ledger. */
+    Optional<SealedEvent> eventAt(long position);
+
     /** The position of the site's event with a sequence number; 0 where there is none. */
     long positionOf(SiteName site, long siteSequence);
 

@@ -1,0 +1,17 @@
+package org.labledger.query.kafka;
+
+import java.util.Map;
+
+/**
+ * Where events are relayed to.
+ *
+ * @param client the operator's own settings of the Kafka client, such as those of TLS and SASL
+ */
+public record KafkaSettings(String brokers, String topic, Map<String, String> client) {
+
+    /** The client's settings may hold a password. */
+    @Override
+    public String toString() {
+        return "the topic " + topic + " at " + brokers;
+    }
+}
