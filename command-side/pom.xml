@@ -14,6 +14,10 @@
 
     <dependencies>
         <dependency>
+            <groupId>org.postgresql</groupId>
+            <artifactId>postgresql</artifactId>
+        </dependency>
+        <dependency>
             <groupId>org.labledger</groupId>
             <artifactId>shared-kernel</artifactId>
             <version>${project.version}</version>

@@ -14,6 +14,10 @@
 
     <dependencies>
         <dependency>
+            <groupId>org.postgresql</groupId>
+            <artifactId>postgresql</artifactId>
+        </dependency>
+        <dependency>
             <groupId>org.labledger</groupId>
             <artifactId>shared-kernel</artifactId>
             <version>${project.version}</version>
@@ -88,7 +92,7 @@
     <build>
         <plugins>
             <plugin>
-                <!-- The fonts of PDF exports with their licences: one weight of each, not the whole families. -->
+                <!-- The fonts of PDF exports and the scripts of GraphiQL, with their licences: only the files that are used. -->
                 <artifactId>maven-dependency-plugin</artifactId>
                 <executions>
                     <execution>
@@ -110,6 +114,24 @@
                                     <artifactId>ph-fonts-noto-sans-sc</artifactId>
                                     <version>6.1.0</version>
                                     <includes>**/NotoSansSC-Regular.ttf,**/OFL.txt</includes>
+                                </artifactItem>
+                                <artifactItem>
+                                    <groupId>org.webjars.npm</groupId>
+                                    <artifactId>graphiql</artifactId>
+                                    <version>2.4.7</version>
+                                    <includes>**/graphiql.min.js,**/graphiql.min.css,**/2.4.7/LICENSE</includes>
+                                </artifactItem>
+                                <artifactItem>
+                                    <groupId>org.webjars.npm</groupId>
+                                    <artifactId>react</artifactId>
+                                    <version>18.3.1</version>
+                                    <includes>**/umd/react.production.min.js,**/18.3.1/LICENSE</includes>
+                                </artifactItem>
+                                <artifactItem>
+                                    <groupId>org.webjars.npm</groupId>
+                                    <artifactId>react-dom</artifactId>
+                                    <version>18.3.1</version>
+                                    <includes>**/umd/react-dom.production.min.js,**/18.3.1/LICENSE</includes>
                                 </artifactItem>
                             </artifactItems>
                         </configuration>

@@ -6,6 +6,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,14 +91,19 @@ class SubmissionEndpoint {
             @RequestHeader(name = "Idempotency-Key") @Nullable String idempotencyKey,
             HttpServletRequest request)
             throws IOException {
-        Stream.ofNullable(parameters.site()).forEach(caller::site);
         long length = request.getContentLengthLong();
         if (length > EntryReader.MAX_BODY_BYTES) {
             throw Bodies.tooLarge(WHAT, EntryReader.MAX_BODY_BYTES);
         }
+        return submit(caller, parameters, idempotencyKey, request.getInputStream());
+    }
+
+    Receipt submit(Caller caller, Parameters parameters, @Nullable String idempotencyKey, InputStream entries)
+            throws IOException {
+        Stream.ofNullable(parameters.site()).forEach(caller::site);
         String key = Field.optionalName("Idempotency-Key", idempotencyKey);
         try (SpooledBody body = new SpooledBody()) {
-            body.fill(request.getInputStream());
+            body.fill(entries);
             return budget.spend(body.cost(), () -> commits.commit(read(caller, parameters, key, body.bytes())));
         }
     }
