@@ -43,7 +43,7 @@ public class Entries {
     }
 
     /** A page of entries. */
-    record Page(
+    public record Page(
             @ArraySchema(schema = @Schema(implementation = AuditEntry.class))
             List<Found> data,
 

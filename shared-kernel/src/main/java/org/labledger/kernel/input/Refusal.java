@@ -16,6 +16,7 @@ public final class Refusal extends RuntimeException {
         CONFLICT(409),
         GONE(410),
         TOO_LARGE(413),
+        MISDIRECTED(421),
         INVALID(422),
         TOO_FREQUENT(429),
         UNAVAILABLE(503);
