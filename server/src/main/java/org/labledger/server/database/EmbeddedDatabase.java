@@ -22,18 +22,27 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(EmbeddedDatabase.class);
     private static final String NAME = "labledger";
+    private static final String CLUSTER = "postgres";
+    private static final String LOG_FILE = "postgres.log";
     static final String PASSWORD_FILE = "database-password";
     /** Recovery after a crash replays the write-ahead log, which takes as long as it takes. */
     private static final Duration START_PATIENCE = Duration.ofMinutes(10);
 
+    private static final long WATCH_MILLISECONDS = 500;
+
     private final DataFolder folder;
-    private final EmbeddedPostgres postgres;
     private final String password;
+    private final int port;
+    private final Thread watch = new Thread(this::keepRunning, "database-watch");
+    private EmbeddedPostgres postgres;
+    private boolean closed;
 
     private EmbeddedDatabase(DataFolder folder, EmbeddedPostgres postgres, String password) {
         this.folder = folder;
         this.postgres = postgres;
         this.password = password;
+        this.port = postgres.getPort();
+        watch.setDaemon(true);
     }
 
     public static EmbeddedDatabase start(Path dataFolder) {
@@ -42,18 +51,20 @@ public final class EmbeddedDatabase implements AutoCloseable {
                     "PostgreSQL does not run as root, and \"unshare -U\" is not allowed here. Start as another user, or set DB_AUDIT_HOST.");
         }
         DataFolder folder = DataFolder.claim(dataFolder);
-        Path log = folder.path().resolve("postgres.log");
+        Path log = folder.path().resolve(LOG_FILE);
         try {
-            Path cluster = folder.path().resolve("postgres");
+            Path cluster = folder.path().resolve(CLUSTER);
             if (Files.exists(cluster) && !Files.exists(folder.path().resolve(PASSWORD_FILE))) {
                 throw new CannotStart(
                         folder.path().resolve(PASSWORD_FILE) + " is missing. Restore it from your backup.");
             }
             String password = DataFolder.secret(folder.path(), PASSWORD_FILE);
             if (!Files.exists(cluster)) {
-                initialise(folder, cluster, password, log);
+                initialise(folder, cluster, password);
             }
-            return new EmbeddedDatabase(folder, launch(folder, cluster, password, log), password);
+            EmbeddedDatabase database = new EmbeddedDatabase(folder, launch(folder, cluster, password, 0), password);
+            database.watch.start();
+            return database;
         } catch (IOException | SQLException | IllegalStateException e) {
             folder.close();
             throw new CannotStart("the embedded PostgreSQL did not start (see " + log + ")", e);
@@ -64,12 +75,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     /** Builds the cluster aside and moves it into place whole, so that a start that is cut short leaves no half of one. */
-    private static void initialise(DataFolder folder, Path cluster, String password, Path log)
-            throws IOException, SQLException {
+    private static void initialise(DataFolder folder, Path cluster, String password) throws IOException, SQLException {
         Path draft = folder.path().resolve("postgres.new");
         LeftoverPostgres.clear(draft);
         FileSystemUtils.deleteRecursively(draft);
-        try (EmbeddedPostgres first = launch(folder, draft, password, log);
+        try (EmbeddedPostgres first = launch(folder, draft, password, 0);
                 Connection connection = first.getPostgresDatabase().getConnection();
                 Statement sql = connection.createStatement()) {
             sql.execute("create role " + NAME + " login password '" + password.replace("'", "''") + "'");
@@ -79,12 +89,15 @@ public final class EmbeddedDatabase implements AutoCloseable {
         DurableFile.moveIntoPlace(draft, cluster);
     }
 
-    private static EmbeddedPostgres launch(DataFolder folder, Path cluster, String password, Path log)
+    /** The port 0 picks a free one. */
+    private static EmbeddedPostgres launch(DataFolder folder, Path cluster, String password, int port)
             throws IOException {
         LeftoverPostgres.clear(cluster);
-        ProcessBuilder.Redirect toLog = ProcessBuilder.Redirect.appendTo(log.toFile());
+        ProcessBuilder.Redirect toLog =
+                ProcessBuilder.Redirect.appendTo(folder.path().resolve(LOG_FILE).toFile());
         return EmbeddedPostgres.builder()
                 .setDataDirectory(cluster)
+                .setPort(port)
                 .setCleanDataDirectory(false)
                 .setRegisterShutdownHook(false)
                 .setOverrideWorkingDirectory(binaries(folder).toFile())
@@ -105,6 +118,12 @@ public final class EmbeddedDatabase implements AutoCloseable {
                 .setServerConfig("max_connections", "100")
                 .setServerConfig("log_checkpoints", "off")
                 .setServerConfig("jit", "off")
+                // PostgreSQL's defaults are for a far smaller machine with a spinning disk. Memory is taken only when
+                // it is used.
+                .setServerConfig("shared_buffers", "512MB")
+                .setServerConfig("work_mem", "16MB")
+                .setServerConfig("max_wal_size", "2GB")
+                .setServerConfig("random_page_cost", "1.1")
                 .start();
     }
 
@@ -121,11 +140,38 @@ public final class EmbeddedDatabase implements AutoCloseable {
     }
 
     public DatabaseAddress address() {
-        return new DatabaseAddress(DatabaseAddress.url("localhost", postgres.getPort(), NAME), NAME, password);
+        return new DatabaseAddress(DatabaseAddress.url("localhost", port, NAME), NAME, password);
+    }
+
+    /** Nobody else would start PostgreSQL again after it was killed, for instance for want of memory. */
+    private synchronized void keepRunning() {
+        Path cluster = folder.path().resolve(CLUSTER);
+        try {
+            for (wait(WATCH_MILLISECONDS); !closed; wait(WATCH_MILLISECONDS)) {
+                restartIfEnded(cluster);
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void restartIfEnded(Path cluster) {
+        try {
+            if (LeftoverPostgres.postmaster(cluster).isEmpty()) {
+                LOG.error("The embedded PostgreSQL has ended, and is being started again");
+                // So that the library does not signal a process id that may be another's by now.
+                LeftoverPostgres.clear(cluster);
+                postgres.close();
+                postgres = launch(folder, cluster, password, port);
+            }
+        } catch (IOException | IllegalStateException e) {
+            LOG.error("The embedded PostgreSQL did not start again", e);
+        }
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
         try (folder) {
             postgres.close();
         } catch (IOException e) {

@@ -3,6 +3,7 @@ package org.labledger.server.database;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -15,38 +16,57 @@ final class LeftoverPostgres {
 
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    private static final String PID_FILE = "postmaster.pid";
+
     private LeftoverPostgres() {}
 
     static void clear(Path cluster) throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        Optional<ProcessHandle> postmaster = new String(Files.readAllBytes(pidFile), StandardCharsets.ISO_8859_1)
-                .lines()
-                .findFirst()
-                .filter(line -> line.matches("\\d{1,18}"))
-                .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
-                .filter(process -> serves(process, cluster));
+        Optional<ProcessHandle> postmaster = postmaster(cluster);
         if (postmaster.isPresent()) {
             stop(postmaster.get(), cluster);
         }
-        Files.deleteIfExists(pidFile);
+        // A new PostgreSQL refuses to start while a child of one that was killed is still there.
+        for (ProcessHandle orphan : ProcessHandle.allProcesses()
+                .filter(process ->
+                        isPostgres(process) && worksIn(process, cluster).orElse(false))
+                .toList()) {
+            stop(orphan, cluster);
+        }
+        Files.deleteIfExists(cluster.resolve(PID_FILE));
+    }
+
+    /** The first process of the folder's PostgreSQL, if it runs. */
+    static Optional<ProcessHandle> postmaster(Path cluster) throws IOException {
+        try {
+            return Files.readString(cluster.resolve(PID_FILE), StandardCharsets.ISO_8859_1)
+                    .lines()
+                    .findFirst()
+                    .filter(line -> line.matches("\\d{1,18}"))
+                    .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)))
+                    .filter(process -> serves(process, cluster));
+        } catch (NoSuchFileException stopped) {
+            return Optional.empty();
+        }
     }
 
     /** Whether this is the PostgreSQL of this very folder. A process that has ended has no command line. */
     private static boolean serves(ProcessHandle process, Path cluster) {
-        if (!process.info().command().orElse("").matches(".*[/\\\\]postgres(\\.exe)?( \\(deleted\\))?")) {
-            return false;
-        }
-        Path workingFolder = Path.of("/proc", Long.toString(process.pid()), "cwd");
+        return isPostgres(process)
+                && worksIn(process, cluster)
+                        .or(() -> process.info().commandLine().map(line -> line.contains(cluster.toString())))
+                        .orElse(true);
+    }
+
+    private static boolean isPostgres(ProcessHandle process) {
+        return process.info().command().orElse("").matches(".*[/\\\\]postgres(\\.exe)?( \\(deleted\\))?");
+    }
+
+    /** Empty where there is no proc file system to tell. */
+    private static Optional<Boolean> worksIn(ProcessHandle process, Path cluster) {
         try {
-            return Files.isSameFile(workingFolder, cluster);
-        } catch (IOException noProcFileSystem) {
-            return process.info()
-                    .commandLine()
-                    .map(line -> line.contains(cluster.toString()))
-                    .orElse(true);
+            return Optional.of(Files.isSameFile(Path.of("/proc", Long.toString(process.pid()), "cwd"), cluster));
+        } catch (IOException unknown) {
+            return Optional.empty();
         }
     }
 
