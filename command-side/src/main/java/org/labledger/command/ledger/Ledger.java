@@ -3,7 +3,9 @@ package org.labledger.command.ledger;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -24,6 +26,7 @@ import org.springframework.stereotype.Component;
 public class Ledger {
 
     private static final int PAGE_EVENTS = 1000;
+    private static final int FEED_EVENTS = 5000;
     private static final int PAGE_BYTES = 4 * 1024 * 1024;
 
     private final JdbcClient db;
@@ -55,9 +58,20 @@ public class Ledger {
                 .optional();
     }
 
+    /** The id of the last event of each of these streams that has one. */
+    public Map<String, UUID> lastIds(String[] streams) {
+        Map<String, UUID> ids = new HashMap<>();
+        db.sql("""
+                select stream, id from unnest(?) wanted (stream),
+                lateral (select id from ledger.event where stream = wanted.stream order by stream_sequence desc limit 1) last""").param(streams).query(row -> {
+            ids.put(row.getString(1), row.getObject(2, UUID.class));
+        });
+        return ids;
+    }
+
     /** The next events after a position: as many as fit in a few megabytes, and at least one if there is one. */
     public List<StoredEvent> pageAfter(long position) {
-        List<StoredEvent> page = db.sql(page("position > ?", "position"))
+        List<StoredEvent> page = db.sql(page("position > ?", "position", FEED_EVENTS))
                 .param(position)
                 .query(Ledger::storedEvent)
                 .list();
@@ -73,13 +87,17 @@ public class Ledger {
 
     /** The SQL for the first events that meet a condition, bounded in number and in bytes. */
     static String page(String condition, String order) {
+        return page(condition, order, PAGE_EVENTS);
+    }
+
+    private static String page(String condition, String order, int events) {
         return """
                 select * from (
                     select *, coalesce(sum(octet_length(payload)) over earlier, 0) as bytes_before
                     from (select * from ledger.event where %1$s order by %2$s limit %3$d) page
                     window earlier as (order by %2$s rows between unbounded preceding and 1 preceding)
                 ) sized
-                where bytes_before < %4$d order by %2$s""".formatted(condition, order, PAGE_EVENTS, PAGE_BYTES);
+                where bytes_before < %4$d order by %2$s""".formatted(condition, order, events, PAGE_BYTES);
     }
 
     static EventHeader header(ResultSet row) throws SQLException {

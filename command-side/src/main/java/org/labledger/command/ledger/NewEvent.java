@@ -1,5 +1,6 @@
 package org.labledger.command.ledger;
 
+import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.UUID;
@@ -42,6 +43,11 @@ public final class NewEvent {
         this.metadata = Json.MAPPER.writeValueAsBytes(origin);
         RANDOM.nextBytes(salt);
         this.bodyHash = Leaf.bodyHash(salt, payload, metadata);
+    }
+
+    /** The JSON that will be stored. */
+    public String payloadText() {
+        return new String(payload, StandardCharsets.UTF_8);
     }
 
     EventHeader placedAt(long position, long siteSequence, Instant recordedAt) {

@@ -76,7 +76,7 @@ final class Admission {
         return new Receipt(fresh.size(), batch.size() - fresh.size(), highest);
     }
 
-    void write(Appender appender) {
+    void write(Appender.Turn turn) {
         if (!admitted.isEmpty()) {
             db.sql("insert into ledger.submitted_id (key, content, position) select * from unnest(?, ?, ?)")
                     .param(admitted.keySet().toArray(UUID[]::new))
@@ -84,9 +84,7 @@ final class Admission {
                     .param(admitted.values().stream().map(Known::position).toArray(Long[]::new))
                     .update();
         }
-        if (!events.isEmpty()) {
-            appender.append(events);
-        }
+        turn.append(events);
     }
 
     private @Nullable Known earlier(UUID key, Map<UUID, Known> ofBatch) {

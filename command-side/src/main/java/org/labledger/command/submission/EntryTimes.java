@@ -27,6 +27,10 @@ record EntryTimes(ZoneId zone, ReadingHints.@Nullable DateOrder order) {
     /** A time with no offset is the site's. Ten digits are seconds since 1970, and thirteen are milliseconds. */
     Instant read(Sent time) {
         String text = time.key();
+        Instant plain = Instants.plainUtc(text);
+        if (plain != null) {
+            return plain;
+        }
         try {
             if (ISO.matcher(text).matches()) {
                 return Instants.parse(time.name(), text, zone);
@@ -56,7 +60,7 @@ record EntryTimes(ZoneId zone, ReadingHints.@Nullable DateOrder order) {
     Optional<Instant> atClockChange(Sent time) {
         String text = time.key().replace(' ', 'T');
         try {
-            return LOCAL.matcher(text).matches()
+            return !text.endsWith("Z") && LOCAL.matcher(text).matches()
                     ? Optional.of(LocalDateTime.parse(text))
                             .filter(local ->
                                     zone.getRules().getValidOffsets(local).size() != 1)

@@ -2,12 +2,16 @@ package org.labledger.command.submission;
 
 import jakarta.annotation.PreDestroy;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import org.labledger.command.ledger.Appender;
 import org.labledger.kernel.input.Refusal;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -25,7 +29,8 @@ class GroupCommit {
 
     private static final int GROUP_ENTRIES = 5000;
 
-    private record Waiting(List<ReadyEntry> entries, CompletableFuture<Receipt> receipt) {}
+    private record Waiting(
+            List<ReadyEntry> entries, Set<MaskedFields.Version> masks, CompletableFuture<Optional<Receipt>> receipt) {}
 
     private final ConcurrentLinkedQueue<Waiting> queue = new ConcurrentLinkedQueue<>();
     private final ExecutorService committer =
@@ -33,19 +38,26 @@ class GroupCommit {
     private final TransactionTemplate transaction;
     private final Appender appender;
     private final JdbcClient db;
+    private final MaskedFields maskedFields;
 
     GroupCommit(
             @Qualifier("ledger") TransactionTemplate transaction,
             Appender appender,
-            @Qualifier("ledger") JdbcClient db) {
+            @Qualifier("ledger") JdbcClient db,
+            MaskedFields maskedFields) {
+        this.maskedFields = maskedFields;
         this.transaction = transaction;
         this.appender = appender;
         this.db = db;
     }
 
-    /** Returns once all the entries are durable, or throws with none of them stored. */
-    Receipt commit(List<ReadyEntry> entries) {
-        Waiting waiting = new Waiting(entries, new CompletableFuture<>());
+    /**
+     * Returns once all the entries are durable, or throws with none of them stored.
+     *
+     * @param masks by which the entries were masked. If one has been changed since, nothing is stored and the answer is empty
+     */
+    Optional<Receipt> commit(List<ReadyEntry> entries, Set<MaskedFields.Version> masks) {
+        Waiting waiting = new Waiting(entries, masks, new CompletableFuture<>());
         queue.add(waiting);
         committer.execute(this::commitNextGroup);
         try {
@@ -80,18 +92,25 @@ class GroupCommit {
     /** Returns the answers, which may be given only after the commit: a refusal too can rest on this group's entries. */
     private List<Runnable> write(List<Waiting> group) {
         // Under the append lock, no other node can take an id between our look and our insert.
-        Admission admission =
-                new Admission(db, appender.lock(), group.stream().flatMap(waiting -> waiting.entries().stream()));
+        List<ReadyEntry> entries =
+                group.stream().flatMap(waiting -> waiting.entries().stream()).toList();
+        Appender.Turn turn =
+                appender.lock(entries.stream().map(ReadyEntry::event).toList());
+        Admission admission = new Admission(db, turn.position(), entries.stream());
+        Set<MaskedFields.Version> outdated = maskedFields.outdatedAmong(
+                group.stream().flatMap(waiting -> waiting.masks().stream()).collect(Collectors.toSet()));
         List<Runnable> answers = new ArrayList<>();
         for (Waiting waiting : group) {
             try {
-                Receipt receipt = admission.admit(waiting.entries());
+                Optional<Receipt> receipt = Collections.disjoint(waiting.masks(), outdated)
+                        ? Optional.of(admission.admit(waiting.entries()))
+                        : Optional.empty();
                 answers.add(() -> waiting.receipt().complete(receipt));
             } catch (Refusal conflict) {
                 answers.add(() -> waiting.receipt().completeExceptionally(conflict));
             }
         }
-        admission.write(appender);
+        admission.write(turn);
         return answers;
     }
 }

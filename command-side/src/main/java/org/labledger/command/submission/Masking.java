@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.labledger.kernel.input.Instants;
 import org.labledger.kernel.input.JsonInText;
 import org.labledger.kernel.json.RawJson;
 import tools.jackson.databind.JsonNode;
@@ -47,6 +48,9 @@ final class Masking {
     private static final List<String> CREDENTIAL_SIGNS =
             List.of("asic ", "earer ", "EARER ", "://", "PRIVATE KEY", "llt_");
 
+    private static final NameMemo<Boolean> HOLDS_NAMED_VALUE = new NameMemo<>(key ->
+            key.length() < 20 && NAMED_VALUE.matcher(SecretNames.compact(key)).matches());
+
     private final SecretNames names;
 
     Masking(SecretNames names) {
@@ -78,24 +82,32 @@ final class Masking {
     }
 
     private JsonNode maskFields(ObjectNode object) {
-        boolean hasNamedValue = object.propertyNames().stream().anyMatch(Masking::isNamedValue);
-        boolean namesSecret = hasNamedValue
-                && object.propertyStream()
-                        .anyMatch(field -> isNaming(field.getKey(), field.getValue())
-                                && names.isSecret(field.getValue().asString()));
-        boolean namesSecretScalar = hasNamedValue && object.propertyStream().anyMatch(this::namesSecretRecord);
-        ObjectNode masked = object.objectNode();
-        boolean changed = false;
+        boolean hasNamedValue = false;
+        for (String key : object.propertyNames()) {
+            hasNamedValue |= isNamedValue(key);
+        }
+        boolean namesSecret = false;
+        boolean namesSecretScalar = false;
+        if (hasNamedValue) {
+            for (Map.Entry<String, JsonNode> field : object.properties()) {
+                namesSecret |= isNaming(field.getKey(), field.getValue())
+                        && names.isSecret(field.getValue().asString());
+                namesSecretScalar |= namesSecretRecord(field);
+            }
+        }
+        ObjectNode masked = object;
         for (Map.Entry<String, JsonNode> field : object.properties()) {
             String key = field.getKey();
             JsonNode value = field.getValue();
             boolean secret = ((namesSecret || (namesSecretScalar && value.isValueNode())) && isNamedValue(key))
                     || (names.isSecret(key) && !(hasNamedValue && isNaming(key, value)));
             JsonNode kept = secret && !value.isNull() && !value.isBoolean() ? MASKED : mask(value);
-            changed |= differs(kept, value);
-            masked.set(key, kept);
+            if (differs(kept, value)) {
+                masked = differs(masked, object) ? masked : object.objectNode().setAll(object);
+                masked.set(key, kept);
+            }
         }
-        return changed ? masked : object;
+        return masked;
     }
 
     private JsonNode maskText(JsonNode node) {
@@ -107,13 +119,24 @@ final class Masking {
                     : node;
         }
         String text = node.asString();
-        String masked = CREDENTIAL_SIGNS.stream().anyMatch(text::contains)
-                ? CREDENTIAL.matcher(text).replaceAll(MASK)
-                : text;
-        masked = masked.indexOf('=') < 0 && masked.indexOf(':') < 0 && masked.indexOf('>') < 0
-                ? masked
-                : maskAssignments(masked);
+        String masked = mayHoldCredential(text) ? CREDENTIAL.matcher(text).replaceAll(MASK) : text;
+        masked = mayHoldAssignment(masked) ? maskAssignments(masked) : masked;
         return masked.equals(text) ? node : StringNode.valueOf(masked);
+    }
+
+    private static boolean mayHoldCredential(String text) {
+        for (String sign : CREDENTIAL_SIGNS) {
+            if (text.contains(sign)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A time has colons, and is in every entry. It has no name in it that could be a secret's. */
+    private boolean mayHoldAssignment(String text) {
+        return (text.indexOf('=') >= 0 || text.indexOf(':') >= 0 || text.indexOf('>') >= 0)
+                && (names.hasOwn() || Instants.plainUtc(text) == null);
     }
 
     /** password=… or password: … in an address, a header or a connection string, and the same in cut-off JSON or in XML. */
@@ -149,8 +172,7 @@ final class Masking {
     }
 
     private static boolean isNamedValue(String key) {
-        return key.length() < 20
-                && NAMED_VALUE.matcher(SecretNames.compact(key)).matches();
+        return HOLDS_NAMED_VALUE.of(key);
     }
 
     @SuppressWarnings(

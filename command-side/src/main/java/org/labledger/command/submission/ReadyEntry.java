@@ -1,9 +1,7 @@
 package org.labledger.command.submission;
 
-import java.security.MessageDigest;
 import java.util.List;
 import java.util.Objects;
-import java.util.TreeSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.ledger.NewEvent;
@@ -11,11 +9,9 @@ import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.audit.Change;
 import org.labledger.kernel.audit.Detail;
 import org.labledger.kernel.json.Json;
-import org.labledger.kernel.json.RawJson;
 import org.labledger.kernel.ledger.Origin;
 import org.labledger.kernel.ledger.Sha256;
 import org.labledger.kernel.submission.SubmissionEvent.EntrySubmitted;
-import tools.jackson.databind.JsonNode;
 
 /**
  * An entry that is ready to be appended.
@@ -51,29 +47,11 @@ record ReadyEntry(NewEvent event, @Nullable Identity identity) {
                         entry.logType().word(),
                         entry.domain().word(),
                         sourceId);
-        MessageDigest content = Sha256.digest();
-        digest(RawJson.of(new EntrySubmitted(site, entry)).tree(), content);
+
         return new ReadyEntry(
                 event,
                 new Identity(
                         Sha256.shortened(Sha256.of(Json.MAPPER.writeValueAsBytes(key))),
-                        Sha256.shortened(content.digest())));
-    }
-
-    /** Keys are sorted, because a resend need not have them in the same order. */
-    private static void digest(JsonNode node, MessageDigest digest) {
-        if (node.isContainer()) {
-            digest.update((byte) (node.isObject() ? '{' : '['));
-            for (String key : new TreeSet<>(node.propertyNames())) {
-                digest.update(Json.MAPPER.writeValueAsBytes(key));
-                digest(node.get(key), digest);
-            }
-            if (node.isArray()) {
-                node.forEach(item -> digest(item, digest));
-            }
-        } else {
-            digest.update(Json.MAPPER.writeValueAsBytes(node));
-        }
-        digest.update((byte) ',');
+                        ContentHash.of(event.payloadText())));
     }
 }

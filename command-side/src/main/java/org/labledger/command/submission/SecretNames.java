@@ -1,9 +1,7 @@
 package org.labledger.command.submission;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -79,8 +77,14 @@ final class SecretNames {
             "deploy",
             "security");
 
+    /** What was decided by the built-in rules. The same few names come in every request. */
+    private static final NameMemo<Boolean> BUILT_IN = new NameMemo<>(SecretNames::decide);
+
+    private static final NameMemo<String> COMPACT =
+            new NameMemo<>(name -> NOT_IN_WORD.matcher(name).replaceAll("").toLowerCase(Locale.ROOT));
+
     private final Set<String> ofSite;
-    private final Map<String, Boolean> decided = new HashMap<>();
+    private final NameMemo<Boolean> namedBySite = new NameMemo<>(this::endsWithNameOfSite);
 
     SecretNames(List<String> namesOfSite) {
         this.ofSite = namesOfSite.stream().map(SecretNames::compact).collect(Collectors.toSet());
@@ -88,29 +92,37 @@ final class SecretNames {
 
     /** A name without its letter case and separators, so that user_id and UserID are one. */
     static String compact(String name) {
-        return NOT_IN_WORD.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        return COMPACT.of(name);
+    }
+
+    boolean hasOwn() {
+        return !ofSite.isEmpty();
     }
 
     boolean isSecret(String name) {
-        if (decided.size() > 10_000) {
-            decided.clear();
-        }
-        return decided.computeIfAbsent(name.substring(Math.max(0, name.length() - MAX_NAME)), this::decide);
+        String end = name.substring(Math.max(0, name.length() - MAX_NAME));
+        return BUILT_IN.of(end) || (!ofSite.isEmpty() && namedBySite.of(end));
     }
 
-    private boolean decide(String name) {
-        List<String> words = WORD_BREAK
+    /** A site's name also matches the end of a longer one: ssn covers patient_ssn. */
+    private boolean endsWithNameOfSite(String name) {
+        List<String> words = wordsOf(name);
+        return IntStream.range(0, words.size())
+                .anyMatch(from -> ofSite.contains(String.join("", words.subList(from, words.size()))));
+    }
+
+    private static List<String> wordsOf(String name) {
+        return WORD_BREAK
                 .splitAsStream(name)
                 .filter(word -> !word.isEmpty())
                 .map(word -> word.toLowerCase(Locale.ROOT))
                 .toList();
+    }
+
+    private static boolean decide(String name) {
+        List<String> words = wordsOf(name);
         if (words.isEmpty()) {
             return false;
-        }
-        // A site's name also matches the end of a longer one: ssn covers patient_ssn.
-        if (IntStream.range(0, words.size())
-                .anyMatch(from -> ofSite.contains(String.join("", words.subList(from, words.size()))))) {
-            return true;
         }
         String last = words.get(words.size() - 1);
         if (ABOUT_A_SECRET.contains(last)) {

@@ -10,9 +10,12 @@ import java.io.InputStream;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.content.WholeText;
@@ -104,11 +107,28 @@ class SubmissionEndpoint {
         String key = Field.optionalName("Idempotency-Key", idempotencyKey);
         try (SpooledBody body = new SpooledBody()) {
             body.fill(entries);
-            return budget.spend(body.cost(), () -> commits.commit(read(caller, parameters, key, body.bytes())));
+            return budget.spend(body.cost(), () -> {
+                Set<MaskedFields.Version> used = new HashSet<>();
+                Function<SiteName, MaskedFields.Version> noted = site -> {
+                    MaskedFields.Version masks = maskedFields.lastRead(site);
+                    used.add(masks);
+                    return masks;
+                };
+                return commits.commit(read(caller, parameters, key, body.bytes(), noted), used)
+                        // Names that are read after the request has arrived need no check.
+                        .or(() -> commits.commit(
+                                read(caller, parameters, key, body.bytes(), maskedFields::read), Set.of()))
+                        .orElseThrow();
+            });
         }
     }
 
-    private List<ReadyEntry> read(Caller caller, Parameters parameters, @Nullable String idempotencyKey, byte[] body) {
+    private List<ReadyEntry> read(
+            Caller caller,
+            Parameters parameters,
+            @Nullable String idempotencyKey,
+            byte[] body,
+            Function<SiteName, MaskedFields.Version> masks) {
         Classification defaults = Classification.given(parameters.logType(), parameters.domain());
         ReadingHints.DateOrder order = parameters.dateOrder() == null
                 ? null
@@ -120,8 +140,9 @@ class SubmissionEndpoint {
         EntryReader.forEach(text, (index, entry) -> {
             SentFields unmasked = new SentFields(entry);
             Site site = siteOf(caller, unmasked, parameters.site());
-            Masking masking =
-                    maskings.computeIfAbsent(site.name(), name -> new Masking(new SecretNames(maskedFields.of(name))));
+            Masking masking = maskings.computeIfAbsent(
+                    site.name(),
+                    name -> new Masking(new SecretNames(masks.apply(name).names())));
             Change change = EntryMapping.read(
                     unmasked,
                     new SentFields(masking.maskEntry(entry)),

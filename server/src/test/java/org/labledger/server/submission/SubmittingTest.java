@@ -197,7 +197,7 @@ class SubmittingTest {
         CompletableFuture<Void> slowWriter =
                 CompletableFuture.runAsync(() -> server.bean("ledgerTransaction", TransactionTemplate.class)
                         .executeWithoutResult(status -> {
-                            server.bean(Appender.class).lock();
+                            server.bean(Appender.class).lock(List.of());
                             locked.countDown();
                             server.sql().sql("select pg_sleep(2)").query(row -> {});
                         }));

@@ -1,7 +1,10 @@
 package org.labledger.kernel.audit;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.json.ExactTree;
 import org.labledger.kernel.json.Json;
@@ -16,11 +19,18 @@ public final class ChangedFields {
     public static List<String> between(@Nullable JsonNode before, @Nullable JsonNode after) {
         JsonNode old = before == null ? Json.MAPPER.nullNode() : before;
         JsonNode now = after == null ? Json.MAPPER.nullNode() : after;
-        return Stream.concat(old.propertyNames().stream(), now.propertyNames().stream())
-                .distinct()
-                .filter(key -> old.hasNonNull(key) != now.hasNonNull(key)
-                        || (old.hasNonNull(key) && !ExactTree.same(old.get(key), now.get(key))))
-                .sorted()
-                .toList();
+        Set<String> changed = new TreeSet<>();
+        for (Map.Entry<String, JsonNode> field : old.properties()) {
+            if (!ExactTree.same(
+                    field.getValue(), Objects.requireNonNullElse(now.get(field.getKey()), Json.MAPPER.nullNode()))) {
+                changed.add(field.getKey());
+            }
+        }
+        for (String key : now.propertyNames()) {
+            if (!old.has(key) && now.hasNonNull(key)) {
+                changed.add(key);
+            }
+        }
+        return List.copyOf(changed);
     }
 }

@@ -10,6 +10,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the instants and dates of request parameters. */
 public final class Instants {
@@ -18,10 +19,17 @@ public final class Instants {
     private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
     private static final Pattern HAS_OFFSET = Pattern.compile(".*T.*([zZ]|[+-]\\d\\d(:?\\d\\d)?)");
 
+    private static final String PLAIN_UTC = "0000-00-00T00:00:00.000000000";
+    private static final int SECONDS_END = PLAIN_UTC.indexOf('.');
+
     private Instants() {}
 
     /** An RFC 3339 instant, or a local time in the zone, cut to microseconds. A time that the zone repeats is refused. */
     public static Instant parse(String name, String text, ZoneId zone) {
+        Instant plain = plainUtc(text);
+        if (plain != null) {
+            return plain;
+        }
         // An unescaped plus in a query string arrives as a space.
         String iso = Names.trim(text)
                 .replaceFirst("^(\\d{4}-\\d\\d-\\d\\d)[ t]", "$1T")
@@ -39,6 +47,42 @@ public final class Instants {
             throw Refusal.malformed(
                     "invalid_time", name + " is " + Refusal.quote(text) + "; write a time as 2026-03-02T09:30:00Z.");
         }
+    }
+
+    /** Reads the usual spelling, 2026-03-02T09:30:00.5Z, far faster than a formatter does. Null for any other. */
+    public static @Nullable Instant plainUtc(String text) {
+        int end = text.length() - 1;
+        if (end < SECONDS_END || end == SECONDS_END + 1 || end > PLAIN_UTC.length() || text.charAt(end) != 'Z') {
+            return null;
+        }
+        for (int i = 0; i < end; i++) {
+            char given = text.charAt(i);
+            if (PLAIN_UTC.charAt(i) == '0' ? given < '0' || given > '9' : given != PLAIN_UTC.charAt(i)) {
+                return null;
+            }
+        }
+        int nanos = 0;
+        for (int i = SECONDS_END + 1; i < PLAIN_UTC.length(); i++) {
+            nanos = nanos * 10 + (i < end ? text.charAt(i) - '0' : 0);
+        }
+        try {
+            Instant instant = LocalDateTime.of(
+                            Integer.parseInt(text, 0, 4, 10),
+                            twoDigits(text, 5),
+                            twoDigits(text, 8),
+                            twoDigits(text, 11),
+                            twoDigits(text, 14),
+                            twoDigits(text, 17),
+                            nanos / 1000 * 1000)
+                    .toInstant(ZoneOffset.UTC);
+            return instant.isBefore(EARLIEST) || !instant.isBefore(LATEST) ? null : instant;
+        } catch (DateTimeException noSuchTime) {
+            return null;
+        }
+    }
+
+    private static int twoDigits(String text, int at) {
+        return Integer.parseInt(text, at, at + 2, 10);
     }
 
     public static boolean isDate(String text) {

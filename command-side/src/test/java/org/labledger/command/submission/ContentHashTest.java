@@ -1,0 +1,20 @@
+package org.labledger.command.submission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.labledger.kernel.ledger.Sha256;
+
+class ContentHashTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            {"b":[1.10,true,null,[]],"a":{"y":"é","x":{}}} | {"a"{"x"{,"y""é",,"b"[1.10,true,null,[,,,
+            {"\\ud800":"a\\"b\\\\/\\n"}                    | {"\\uD800""a\\"b\\\\/\\n",,
+            ["\\ud83d\\ude00",1e400]                       | ["\\uD83D\\uDE00",1e400,,
+            """)
+    void theBytesThatAreHashedStayAsStoredHashesHaveThem(String json, String hashed) {
+        assertThat(ContentHash.of(json)).isEqualTo(Sha256.shortened(Sha256.ofLines(hashed)));
+    }
+}
