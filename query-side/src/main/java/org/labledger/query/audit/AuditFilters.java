@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Site;
@@ -92,7 +93,7 @@ public record AuditFilters(
         return Period.of(date, from, to, zone(caller));
     }
 
-    /** The filters on the columns of a {@link Facet}, which the rollups have too. */
+    /** The filters on the columns of a {@link Facet}, by which entries are counted. */
     Conditions onFacet(Caller caller) {
         return new Conditions()
                 .atSites(sites(caller))
@@ -117,6 +118,19 @@ public record AuditFilters(
                                         .word())
                                 .toList())
                 .oneOf("source", sources);
+    }
+
+    Grain grain() {
+        return Grain.of(
+                !usernames.isEmpty(),
+                Stream.of(actions, areas, changeTypes, logTypes, domains, sources)
+                        .anyMatch(values -> !values.isEmpty()));
+    }
+
+    /** Whether an index finds the matches themselves, though not in order. */
+    boolean isBySearch() {
+        return Stream.of(entityId, patientId, orderId, sessionId, changedField, q)
+                .anyMatch(Objects::nonNull);
     }
 
     boolean isOnFacetAlone() {

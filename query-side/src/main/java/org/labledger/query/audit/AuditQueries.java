@@ -39,15 +39,20 @@ public class AuditQueries {
 
     @QueryHandler
     Entries.Page answer(ListEntries query) {
-        return Entries.Page.of(
-                entries.fetch(query.caller(), query.filters().onEntry(query.caller()), query.paging()),
+        AuditFilters filters = query.filters();
+        return entries.page(
+                query.caller(),
+                filters.onEntry(query.caller()),
                 query.paging(),
-                totals.of(query.caller(), query.filters()));
+                totals.of(query.caller(), filters),
+                filters.isBySearch());
     }
 
     @QueryHandler
     Options answer(ListOptions query) {
-        Conditions where = new Conditions().atSites(query.sites());
+        Conditions where = new Conditions()
+                .atSites(query.sites())
+                .and("grain = ?", (query.column().equals("username") ? Grain.USER : Grain.KIND).word());
         return new Options(views
                 .select(
                         query.caller(),

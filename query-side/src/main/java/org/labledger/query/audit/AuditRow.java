@@ -2,8 +2,8 @@ package org.labledger.query.audit;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.labledger.kernel.json.Json;
 import org.labledger.query.views.ColumnText;
 
 /** An entry as a row of the audit view. The projection writes it, and a verification expects it. */
-record AuditRow(AuditEntry entry, Facet facet) {
+record AuditRow(AuditEntry entry, String username, Facet.Kind kind) {
 
     static final List<String> COLUMNS = List.of(
             "site",
@@ -40,23 +40,23 @@ record AuditRow(AuditEntry entry, Facet facet) {
             "entry");
 
     static AuditRow of(AuditEntry entry) {
-        return new AuditRow(entry, Facet.of(entry));
+        return new AuditRow(entry, ColumnText.of(entry.username()), Facet.Kind.of(entry));
     }
 
     /** One for each of the {@link #COLUMNS}. */
     @Nullable
     Object[] values() {
         return new Object[] {
-            facet.site(),
+            entry.siteName().value(),
             entry.position(),
-            entry.createdAt().atOffset(ZoneOffset.UTC),
-            facet.username(),
-            facet.area(),
-            facet.changeType(),
-            facet.action(),
-            facet.logType(),
-            facet.domain(),
-            facet.source(),
+            entry.createdAt(),
+            username,
+            kind.area(),
+            kind.changeType(),
+            kind.action(),
+            kind.logType(),
+            kind.domain(),
+            kind.source(),
             ColumnText.ofNullable(entry.detail(Detail.ENTITY_TYPE)),
             ColumnText.ofNullable(entry.detail(Detail.ENTITY_ID)),
             ColumnText.ofNullable(entry.detail(Detail.PATIENT_ID)),
@@ -76,8 +76,8 @@ record AuditRow(AuditEntry entry, Facet facet) {
     Optional<String> differenceFrom(ResultSet stored) throws SQLException {
         @Nullable Object[] expected = values();
         for (int i = 0; i < expected.length; i++) {
-            Object value = expected[i] instanceof OffsetDateTime
-                    ? stored.getObject(COLUMNS.get(i), OffsetDateTime.class)
+            Object value = expected[i] instanceof Instant
+                    ? stored.getObject(COLUMNS.get(i), OffsetDateTime.class).toInstant()
                     : stored.getObject(COLUMNS.get(i));
             if (!Objects.deepEquals(expected[i], value instanceof java.sql.Array array ? array.getArray() : value)) {
                 return Optional.of(COLUMNS.get(i));

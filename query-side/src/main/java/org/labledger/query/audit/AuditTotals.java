@@ -3,20 +3,38 @@ package org.labledger.query.audit;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.labledger.kernel.access.Caller;
 import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Period;
 import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
 
-/** Counts entries exactly. Whole UTC days come from the rollups; only the part days at the ends are counted one by one. */
+/**
+ * Counts entries exactly. A period is cut into whole UTC months and whole UTC days, whose counts are stored, and what is
+ * left at its ends, which is counted one by one.
+ */
 @Component
 class AuditTotals {
 
-    private final SiteCut views;
+    /** Beyond any entry's time. Each is the start of a month, so that an open end leaves nothing over. */
+    private static final LocalDate BEFORE_ALL = LocalDate.of(1, 1, 1);
 
+    private static final LocalDate AFTER_ALL = LocalDate.of(10_000, 1, 1);
+
+    /** The stored counts that start on or after one day and before another. */
+    private record Stretch(boolean monthly, LocalDate from, LocalDate until) {
+
+        boolean hasDays() {
+            return from.isBefore(until);
+        }
+    }
+
+    private final SiteCut views;
     private final Entries entries;
 
     AuditTotals(SiteCut views, Entries entries) {
@@ -25,42 +43,62 @@ class AuditTotals {
     }
 
     long of(Caller caller, AuditFilters filters) {
-        if (!filters.isOnFacetAlone()) {
-            return entries.count(caller, filters.onEntry(caller));
-        }
         Period period = filters.period(caller);
-        Instant from = period.from();
-        Instant until = period.until();
-        Instant wholeFrom = from == null
-                ? null
-                : from.minusNanos(1).truncatedTo(ChronoUnit.DAYS).plus(1, ChronoUnit.DAYS);
-        Instant wholeUntil = until == null ? null : until.truncatedTo(ChronoUnit.DAYS);
-        if (wholeFrom != null && wholeUntil != null && !wholeFrom.isBefore(wholeUntil)) {
+        List<Stretch> stored = filters.isOnFacetAlone() ? stretches(period, filters.grain()) : List.of();
+        if (stored.isEmpty()) {
             return entries.count(caller, filters.onEntry(caller));
         }
         Conditions facets = filters.onFacet(caller);
-        return (from == null
-                        ? 0
-                        : entries.count(caller, facets.copy().within("created_at", new Period(from, wholeFrom))))
-                + rolledUp(caller, facets.copy(), wholeFrom, wholeUntil)
-                + (until == null
-                        ? 0
-                        : entries.count(caller, facets.copy().within("created_at", new Period(wholeUntil, until))));
+        Instant first = startOf(stored.get(0).from());
+        Instant last = startOf(stored.get(stored.size() - 1).until());
+        long total =
+                addedUp(caller, facets.copy().and("grain = ?", filters.grain().word()), stored);
+        if (period.from() != null && period.from().isBefore(first)) {
+            total += entries.count(caller, facets.copy().within("created_at", new Period(period.from(), first)));
+        }
+        if (period.until() != null && period.until().isAfter(last)) {
+            total += entries.count(caller, facets.copy().within("created_at", new Period(last, period.until())));
+        }
+        return total;
     }
 
-    private long rolledUp(Caller caller, Conditions where, @Nullable Instant from, @Nullable Instant until) {
-        if (from != null) {
-            where.and("day >= ?", LocalDate.ofInstant(from, ZoneOffset.UTC));
-        }
-        if (until != null) {
-            where.and("day < ?", LocalDate.ofInstant(until, ZoneOffset.UTC));
+    /** In order of time, and without a gap. */
+    private static List<Stretch> stretches(Period period, Grain grain) {
+        LocalDate from = period.from() == null
+                ? BEFORE_ALL
+                : dayOf(period.from().minusNanos(1)).plusDays(1);
+        LocalDate until = period.until() == null ? AFTER_ALL : dayOf(period.until());
+        Stretch months = new Stretch(true, from.minusDays(1).withDayOfMonth(1).plusMonths(1), until.withDayOfMonth(1));
+        Stream<Stretch> all = months.hasDays()
+                ? Stream.of(new Stretch(false, from, months.from()), months, new Stretch(false, months.until(), until))
+                : Stream.of(new Stretch(false, from, until));
+        return all.filter(stretch -> stretch.hasDays() && (stretch.monthly() || grain.isCountedByDay()))
+                .toList();
+    }
+
+    private long addedUp(Caller caller, Conditions facets, List<Stretch> stretches) {
+        Map<String, Object> values = new HashMap<>(facets.values());
+        StringJoiner sums = new StringJoiner(" + ");
+        for (int i = 0; i < stretches.size(); i++) {
+            sums.add(
+                    "(select coalesce(sum(entries), 0) from visible_audit_count where facet = chosen.facet and monthly = %b and start >= :from%d and start < :until%d)"
+                            .formatted(stretches.get(i).monthly(), i, i));
+            values.put("from" + i, stretches.get(i).from());
+            values.put("until" + i, stretches.get(i).until());
         }
         return views.select(
                         caller,
-                        "select coalesce(sum(entries), 0) from visible_audit_day join visible_audit_facet using (site, facet) where "
-                                + where.sql())
-                .params(where.values())
+                        "select coalesce(sum(" + sums + "), 0) from visible_audit_facet chosen where " + facets.sql())
+                .params(values)
                 .query(Long.class)
                 .single();
+    }
+
+    private static LocalDate dayOf(Instant instant) {
+        return LocalDate.ofInstant(instant, ZoneOffset.UTC);
+    }
+
+    private static Instant startOf(LocalDate day) {
+        return day.atStartOfDay(ZoneOffset.UTC).toInstant();
     }
 }

@@ -1,11 +1,14 @@
 package org.labledger.query.audit;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.proof.NotProven;
@@ -69,22 +72,45 @@ public class AuditViewCheck {
                 .single();
     }
 
-    /** The rollups, from which totals and filter options are answered, add up to the rows. */
+    /** The counts, from which totals and filter options are answered, add up to the rows. */
     public void requireTotals(Site site) {
-        String facet = "username, area, change_type, action, log_type, domain, source";
-        boolean differ = views.select(Caller.serverAt(List.of(site)), """
-                select exists (
-                    select from (
-                        select cast(created_at at time zone 'UTC' as date) as day, %1$s, 1 as entries from visible_audit_entry
-                        union all
-                        select day, %1$s, -entries from visible_audit_day join visible_audit_facet using (site, facet)) each_side
-                    group by day, %1$s having sum(entries) <> 0)
-                    or exists (select site, facet from visible_audit_facet except select site, facet from visible_audit_day where entries > 0)""".formatted(facet))
-                .query(Boolean.class)
-                .single();
+        boolean differ = Arrays.stream(Grain.values()).anyMatch(grain -> differ(site, grain))
+                || views.select(Caller.serverAt(List.of(site)), """
+                select exists (select facet from visible_audit_facet where grain <> all (:grains)
+                               union all (select facet from visible_audit_facet except select facet from visible_audit_count where entries > 0))""")
+                        .param(
+                                "grains",
+                                Arrays.stream(Grain.values()).map(Grain::word).toArray(String[]::new))
+                        .query(Boolean.class)
+                        .single();
         if (differ) {
             throw new NotProven("The audit view's totals do not add up to its entries.");
         }
+    }
+
+    private boolean differ(Site site, Grain grain) {
+        String facet = Stream.of(
+                        Stream.of("site"),
+                        grain.byUser ? Stream.of("username") : Stream.<String>empty(),
+                        grain.byKind ? Facet.Kind.COLUMNS.stream() : Stream.<String>empty())
+                .flatMap(columns -> columns)
+                .collect(Collectors.joining(", "));
+        String starts = "(true, day + 1 - cast(extract(day from day) as integer))"
+                + (grain.isCountedByDay() ? ", (false, day)" : "");
+        return views.select(Caller.serverAt(List.of(site)), """
+                select exists (
+                    select from (
+                        select %1$s, monthly, start, entries
+                        from (select %1$s, cast(created_at at time zone 'UTC' as date) as day, count(*) as entries
+                              from visible_audit_entry group by %1$s, day) days,
+                             lateral (values %2$s) spans (monthly, start)
+                        union all
+                        select %1$s, monthly, start, -entries
+                        from visible_audit_count join visible_audit_facet using (site, facet) where grain = :grain) each_side
+                    group by %1$s, monthly, start having sum(entries) <> 0)""".formatted(facet, starts))
+                .param("grain", grain.word())
+                .query(Boolean.class)
+                .single();
     }
 
     private static AuditRow rowOf(SealedEvent event) {

@@ -93,8 +93,7 @@ class EntityQuery {
                                             asOf, caller.site(sites.get(0)).timeZone())));
         }
         EntityState state = EntityState.of(entries.walk(caller, where, null));
-        Entries.Page page = Entries.Page.of(
-                entries.fetch(caller, where, query.paging()), query.paging(), entries.count(caller, where));
+        Entries.Page page = entries.page(caller, where, query.paging(), entries.count(caller, where), true);
         return new Entity(
                 sites.get(0), query.type(), query.id(), state.isDeleted(), state.value(), page.data(), page.meta());
     }

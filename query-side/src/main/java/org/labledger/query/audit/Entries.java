@@ -7,9 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
@@ -47,16 +50,12 @@ public class Entries {
             @ArraySchema(schema = @Schema(implementation = AuditEntry.class))
             List<Found> data,
 
-            Paging.Meta meta) {
-
-        static Page of(List<Found> fetched, Paging paging, long total) {
-            return new Page(
-                    paging.shown(fetched),
-                    paging.meta(fetched.stream().map(Found::key).toList(), total));
-        }
-    }
+            Paging.Meta meta) {}
 
     private static final int WALK_STEP = 1000;
+
+    /** Up to this many matches of a search are sorted. More are found sooner by reading the trail from its end. */
+    private static final int SORTED_MATCHES = 50_000;
 
     private final SiteCut views;
 
@@ -81,7 +80,7 @@ public class Entries {
             @Override
             public boolean hasNext() {
                 if (step.isEmpty() && more) {
-                    step.addAll(fetch(caller, where, new Paging(WALK_STEP, 0, last)));
+                    step.addAll(fetch(caller, where, new Paging(WALK_STEP, 0, last), WALK_STEP + 1, false));
                     more = step.size() > WALK_STEP;
                 }
                 return !step.isEmpty();
@@ -99,14 +98,31 @@ public class Entries {
         };
     }
 
-    /** The page's entries, and one more if there is one. */
-    List<Found> fetch(Caller caller, Conditions all, Paging paging) {
+    /**
+     * A page, in the snapshot in which its total was counted. Knowing the total, it need not look past the last match.
+     *
+     * @param bySearch whether an index finds the matches themselves
+     */
+    Page page(Caller caller, Conditions where, Paging paging, long total, boolean bySearch) {
+        long wanted = Math.min(paging.size() + 1L, paging.after() == null ? total - paging.skipped() : total);
+        List<Found> fetched =
+                wanted <= 0 ? List.of() : fetch(caller, where, paging, wanted, bySearch && total <= SORTED_MATCHES);
+        return new Page(
+                paging.shown(fetched),
+                paging.meta(fetched.stream().map(Found::key).toList(), total));
+    }
+
+    private List<Found> fetch(Caller caller, Conditions all, Paging paging, long limit, boolean sortMatches) {
         Conditions where = paging.narrow(all, "created_at");
+        // "offset 0" hides the order from the planner, which would expect a rare word to turn up soon and read the
+        // whole trail.
+        String matches = "(select site, created_at, position, entry from visible_audit_entry where " + where.sql()
+                + (sortMatches ? " offset 0" : "") + ") matches";
         return views.select(
                         caller,
                         "select site, created_at, position, octet_length(entry), case when octet_length(entry) <= "
-                                + INLINE_BYTES + " then entry end from visible_audit_entry where " + where.sql()
-                                + paging.orderAndLimit("created_at"))
+                                + INLINE_BYTES + " then entry end from " + matches
+                                + paging.orderAndLimit("created_at", limit))
                 .params(where.values())
                 .query((row, n) -> {
                     String site = row.getString(1);
@@ -120,6 +136,37 @@ public class Entries {
                                     inline == null ? large(caller, site, key) : inline, StandardCharsets.UTF_8));
                 })
                 .list();
+    }
+
+    /** The entries of a page that is known to fit in memory. The large ones are fetched with one query. */
+    List<AuditEntry> whole(Caller caller, List<Found> page) {
+        List<Paging.Key> large = page.stream()
+                .filter(found -> found.bytes() > INLINE_BYTES)
+                .map(Found::key)
+                .toList();
+        Map<Long, String> fetched = new HashMap<>();
+        if (!large.isEmpty()) {
+            Conditions where = new Conditions()
+                    .and(
+                            "created_at = any (cast(? as timestamptz[])) and position = any (cast(? as bigint[]))",
+                            large.stream().map(key -> key.at().toString()).toArray(String[]::new),
+                            large.stream()
+                                    .map(key -> Long.toString(key.position()))
+                                    .toArray(String[]::new));
+            views.select(caller, "select position, entry from visible_audit_entry where " + where.sql())
+                    .params(where.values())
+                    .query(row -> {
+                        fetched.put(row.getLong(1), new String(row.getBytes(2), StandardCharsets.UTF_8));
+                    });
+        }
+        // An entry that was erased since the page was found is left out.
+        return page.stream()
+                .map(found -> found.bytes() > INLINE_BYTES
+                        ? fetched.get(found.key().position())
+                        : found.json().get())
+                .filter(Objects::nonNull)
+                .map(json -> Json.read(json, AuditEntry.class))
+                .toList();
     }
 
     private byte[] large(Caller caller, String site, Paging.Key key) {

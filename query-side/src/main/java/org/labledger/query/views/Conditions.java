@@ -35,6 +35,10 @@ public final class Conditions {
 
     /** Adds {@code column = any (…)}, unless there are no values. */
     public Conditions oneOf(String column, List<String> given) {
+        if (given.size() == 1) {
+            // Only then can an index on the column and the time give the rows in order.
+            return and(column + " = ?", ColumnText.of(given.get(0)));
+        }
         return given.isEmpty() ? this : and(column + " = any (?)", (Object) ColumnText.arrayOf(given));
     }
 

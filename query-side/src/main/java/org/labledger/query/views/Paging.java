@@ -65,7 +65,12 @@ public record Paging(int size, long skipped, @Nullable Key after) {
 
     /** The end of a query for this page. It asks for one item more, which tells whether another page follows. */
     public String orderAndLimit(String instantColumn) {
-        return " order by " + instantColumn + " desc, position desc limit " + (size + 1)
+        return orderAndLimit(instantColumn, size + 1L);
+    }
+
+    /** The same, for a caller who knows that fewer items are left. */
+    public String orderAndLimit(String instantColumn, long limit) {
+        return " order by " + instantColumn + " desc, position desc limit " + limit
                 + (after == null ? " offset " + skipped : "");
     }
 

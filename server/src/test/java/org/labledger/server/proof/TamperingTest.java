@@ -127,8 +127,9 @@ class TamperingTest {
             update views.audit_entry set username = 'other' where site = :site and username = 'bench'                                              | Event 5 .* its username
             update views.audit_entry set words = '{}' where site = :site and username = 'bench'                                                    | Event 5 .* its words
             delete from views.audit_entry where site = :site and username = 'bench'                                                                | Event 5 .* missing
-            insert into views.audit_facet values (gen_random_uuid(), :site, 'ghost', 'a', 'x', 'X', 'data', 'order', 's') | totals
-            update views.audit_day set entries = entries - 1 where site = :site                                                                    | totals
+            insert into views.audit_facet values (gen_random_uuid(), :site, 'ghost', 'a', 'x', 'X', 'data', 'order', 's', 'kind') | totals
+            update views.audit_count set entries = entries + 1 where site = :site and monthly | totals
+            update views.audit_count set start = start + 1 where site = :site and not monthly                                                                    | totals
             """)
     void aChangeOfTheViewAloneIsCaughtLive(String sql, String problem) {
         tamper(sql);

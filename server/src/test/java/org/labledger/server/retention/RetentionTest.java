@@ -290,7 +290,7 @@ class RetentionTest {
                         .sql("""
                 select convert_from(coalesce(payload || metadata, ''), 'UTF8') from ledger.event where site = :site
                 union all select convert_from(entry, 'UTF8') || cast(words as text) from views.audit_entry where site = :site
-                union all select username from views.audit_facet where site = :site""")
+                union all select coalesce(username, '') from views.audit_facet where site = :site""")
                         .param("site", lab.site())
                         .query(String.class)
                         .list())
