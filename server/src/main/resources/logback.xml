@@ -1,8 +1,11 @@
 <configuration>
     <appender name="console" class="ch.qos.logback.core.ConsoleAppender">
         <target>System.err</target>
-        <encoder>
-            <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{30}: %msg%n</pattern>
+        <encoder class="ch.qos.logback.core.encoder.LayoutWrappingEncoder">
+            <charset>UTF-8</charset>
+            <layout class="org.labledger.server.operations.LogLayout">
+                <format>${LABLEDGER_LOG_FORMAT:-text}</format>
+            </layout>
         </encoder>
     </appender>
     <logger name="org.labledger" level="INFO"/>
@@ -12,6 +15,7 @@
     <logger name="org.axonframework.modelling.command.AbstractRepository" level="ERROR"/>
     <logger name="org.springframework.web.servlet.PageNotFound" level="ERROR"/>
     <logger name="org.springframework.web.servlet.mvc.method.annotation.ExceptionHandlerExceptionResolver" level="ERROR"/>
+    <logger name="org.springframework.web.servlet.mvc.support.DefaultHandlerExceptionResolver" level="ERROR"/>
     <!-- The relay logs an outage once; the client would repeat it every second. -->
     <logger name="org.apache.kafka" level="ERROR"/>
     <root level="WARN">

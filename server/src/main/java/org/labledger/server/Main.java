@@ -6,6 +6,7 @@ import org.labledger.command.access.Recovery;
 import org.labledger.kernel.access.KnownSites;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.node.NodeRole;
 import org.labledger.query.proof.LiveCheck;
 import org.labledger.server.database.Backup;
 import org.labledger.server.demo.Demo;
@@ -59,13 +60,16 @@ public final class Main {
     @Command(name = "demo", description = "Start the server with two example sites and a month of synthetic runs.")
     void demo() {
         Demo demo = new Demo(Settings.read(System.getenv(), "labledger-demo"));
-        Server server = Server.start(demo.settings(), demo::load);
+        Server server = Server.start(demo.settings().withRole(NodeRole.BOTH), demo::load);
         System.out.println(demo.welcome(server.address()));
     }
 
     @Command(name = "reset-password", description = "Give a user a new password and print it. Stop the server first.")
     void resetPassword(@Parameters(paramLabel = "USERNAME") String username) {
-        Settings settings = Settings.read(System.getenv(), "labledger-data").onAnyLoopbackPort();
+        // In this role it takes no background work from the nodes that may be running.
+        Settings settings = Settings.read(System.getenv(), "labledger-data")
+                .onAnyLoopbackPort()
+                .withRole(NodeRole.COMMANDS);
         try (Server server = Server.start(settings, started -> {})) {
             System.out.println("New password of " + username + ": "
                     + server.bean(Recovery.class).resetPassword(username));
@@ -84,7 +88,9 @@ public final class Main {
 
     @Command(name = "restore", description = "Restore a backup into a new data folder, and verify every site's ledger.")
     int restore(@Parameters(paramLabel = "FILE") Path file) {
-        Settings settings = Settings.read(System.getenv(), "labledger-data").onAnyLoopbackPort();
+        Settings settings = Settings.read(System.getenv(), "labledger-data")
+                .onAnyLoopbackPort()
+                .withRole(NodeRole.BOTH);
         Backup.restore(settings, file);
         try (Server server = Server.start(settings, started -> {})) {
             List<LiveCheck.Result> results = server.bean(KnownSites.class).all().stream()

@@ -1,11 +1,18 @@
 package org.labledger.server;
 
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
+import java.time.Clock;
 import java.time.Duration;
 import org.labledger.command.retention.Removals;
 import org.labledger.kernel.access.KnownSites;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.node.Alarms;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
@@ -13,9 +20,41 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class PurgeSchedule {
 
+    private static final String RETRY = "retry-purge";
+    private static final Duration FIRST_RETRY = Duration.ofMinutes(1);
+    /** With each wait twice the last, this many span about two hours. Then the next day's purge takes over. */
+    private static final int RETRIES = 7;
+
     @Bean
-    RecurringTask<Void> purgeEntries(KnownSites sites, Removals removals) {
+    RecurringTask<Void> purgeEntries(KnownSites sites, Removals removals, Clock clock) {
         return Tasks.recurring("purge-entries", Schedules.fixedDelay(Duration.ofDays(1)))
-                .execute((task, context) -> sites.all().forEach(site -> removals.purgeIfOn(site.name())));
+                .execute((task, context) -> {
+                    for (Site site : sites.all()) {
+                        if (!removals.purgeIfOn(site.name())) {
+                            context.getSchedulerClient()
+                                    .scheduleIfNotExists(
+                                            new TaskInstance<Void>(
+                                                    RETRY, site.name().value()),
+                                            clock.instant().plus(FIRST_RETRY));
+                        }
+                    }
+                });
+    }
+
+    @Bean
+    OneTimeTask<Void> retryPurge(Removals removals, Alarms alarms) {
+        return Tasks.oneTime(RETRY)
+                .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(FIRST_RETRY.multipliedBy(2), 2))
+                .execute((task, context) -> {
+                    if (removals.purgeIfOn(new SiteName(task.getId()))) {
+                        return;
+                    }
+                    if (context.getExecution().consecutiveFailures + 1 < RETRIES) {
+                        throw new IllegalStateException("The purge will be tried again");
+                    }
+                    alarms.raise(
+                            Alarms.Kind.PURGE,
+                            "The purge of the site " + task.getId() + " keeps stopping. The log has the cause.");
+                });
     }
 }

@@ -11,19 +11,26 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.access.Passwords;
+import org.labledger.kernel.node.NodeId;
 import org.labledger.query.export.ExportSettings;
 import org.labledger.query.proof.ProofSettings;
 import org.labledger.server.database.DataFolder;
 import org.labledger.server.database.Databases;
 import org.labledger.server.database.EmbeddedDatabase;
 import org.labledger.server.database.ViewsOfLedger;
+import org.labledger.server.nodes.Membership;
+import org.labledger.server.nodes.Node;
+import org.labledger.server.nodes.SharedFolders;
+import org.labledger.server.operations.Proxies;
 import org.labledger.server.settings.CannotStart;
 import org.labledger.server.settings.DatabaseAddress;
 import org.labledger.server.settings.ExportVariables;
+import org.labledger.server.settings.OperatorSettings;
 import org.labledger.server.settings.Settings;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -87,9 +94,12 @@ public final class Server implements AutoCloseable {
         settings.requestsPerSecond();
         settings.adminPassword().ifPresent(password -> Passwords.acceptable("LABLEDGER_ADMIN_PASSWORD", password));
         settings.oidc();
+        settings.sessionIdle();
+        OperatorSettings operator = OperatorSettings.read(settings.variables());
         ProofSettings proof = settings.proof();
         ExportVariables exportVariables = new ExportVariables(settings.variables());
-        ExportSettings exports = exportVariables.read(settings.dataFolder(), this::address);
+        ExportSettings exports = exportVariables.read(
+                settings.dataFolder(), () -> Proxies.addressOfRequest().orElseGet(this::address));
         Map<String, Object> properties = new HashMap<>(exportVariables.mailProperties());
         properties.putAll(Map.of("server.port", settings.port(), "server.address", settings.bindAddress()));
         requireFreePort();
@@ -103,10 +113,18 @@ public final class Server implements AutoCloseable {
         DatabaseAddress ledgerAddress = settings.ledgerDatabase()
                 .orElseGet(() ->
                         keep(EmbeddedDatabase.start(settings.dataFolder())).address());
-        HikariDataSource ledger = keep(Databases.open(ledgerAddress, "ledger"));
-        HikariDataSource views = keep(Databases.open(settings.viewsDatabase().orElse(ledgerAddress), "views"));
+        UUID id = UUID.randomUUID();
+        String sessions = Node.sessionName(id);
+        HikariDataSource ledger = keep(Databases.open(ledgerAddress, "ledger", sessions));
+        HikariDataSource views =
+                keep(Databases.open(settings.viewsDatabase().orElse(ledgerAddress), "views", sessions));
         Stream.of("jobs", "proof").forEach(schema -> Databases.migrate(ledger, ledgerAddress, schema));
         ViewsOfLedger.require(ledger, views);
+        SharedFolders folders = SharedFolders.of(settings, exports);
+        Membership membership = keep(Membership.join(
+                Membership.describe(id, operator, folders, exports, views),
+                folders,
+                keep(Databases.reserve(ledgerAddress, sessions))));
         SpringApplication application = new SpringApplication(LabLedgerApplication.class);
         application.setRegisterShutdownHook(false);
         // Only our own file: an application.properties in the working folder belongs to something else.
@@ -115,12 +133,18 @@ public final class Server implements AutoCloseable {
             context = beans;
             beans.getEnvironment().getPropertySources().addFirst(new MapPropertySource("labledger", properties));
             beans.getBeanFactory().registerSingleton("settings", settings);
+            beans.getBeanFactory().registerSingleton("operatorSettings", operator);
+            beans.getBeanFactory().registerSingleton("nodeRole", operator.role());
+            beans.getBeanFactory().registerSingleton("nodeId", new NodeId(id));
+            beans.getBeanFactory().registerSingleton("membership", membership);
             beans.getBeanFactory().registerSingleton("exportSettings", exports);
             beans.getBeanFactory().registerSingleton("proofSettings", proof);
             beans.getBeanFactory().registerSingleton("archiveFolder", settings.archives());
             beans.getBeanFactory().registerSingleton("pools", new LabLedgerApplication.Pools(ledger, views));
         });
         keep(application.run());
+        StartUp startUp = bean(StartUp.class);
+        parts.push(() -> startUp.drain(operator.drain()));
     }
 
     private void requireFreePort() {

@@ -1,5 +1,6 @@
 package org.labledger.server;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import org.labledger.command.access.Passwords;
@@ -9,7 +10,9 @@ import org.labledger.command.catalog.Catalogs;
 import org.labledger.kernel.access.SecurityEvent;
 import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.node.NodeRole;
 import org.labledger.query.views.ViewProgress;
+import org.labledger.server.operations.ViewWatch;
 import org.labledger.server.settings.Settings;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
@@ -27,15 +30,27 @@ class StartUp implements HealthIndicator {
     private final Journal journal;
     private final ViewProgress views;
 
+    private final ViewWatch watch;
+    private final NodeRole role;
     private volatile boolean prepared;
 
-    StartUp(Settings settings, Recovery recovery, Sites sites, Catalogs catalogs, Journal journal, ViewProgress views) {
+    StartUp(
+            Settings settings,
+            Recovery recovery,
+            Sites sites,
+            Catalogs catalogs,
+            Journal journal,
+            ViewProgress views,
+            ViewWatch watch,
+            NodeRole role) {
         this.settings = settings;
         this.recovery = recovery;
         this.sites = sites;
         this.catalogs = catalogs;
         this.journal = journal;
         this.views = views;
+        this.watch = watch;
+        this.role = role;
         views.startedAt(journal.lastPosition());
     }
 
@@ -56,12 +71,20 @@ class StartUp implements HealthIndicator {
         prepared = true;
     }
 
+    /** Reports that the node is not ready, and goes on serving until a load balancer has had time to notice. */
+    void drain(Duration time) throws InterruptedException {
+        if (prepared) {
+            prepared = false;
+            Thread.sleep(time.toMillis());
+        }
+    }
+
     @Override
     public Health health() {
         try {
             // Asked for its own sake: a node that cannot reach the ledger is not ready.
             journal.lastPosition();
-            return prepared && views.hasCaughtUp() && !views.isFailing()
+            return prepared && (!role.servesQueries() || (watch.isSound() && views.hasCaughtUp()))
                     ? Health.up().build()
                     : Health.outOfService().build();
         } catch (DataAccessException e) {

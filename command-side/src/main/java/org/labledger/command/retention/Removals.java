@@ -16,6 +16,7 @@ import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.EventHeader;
 import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.proof.NotProven;
 import org.labledger.kernel.proof.SealedEvent;
 import org.labledger.kernel.proof.SealedEvents;
 import org.labledger.kernel.retention.CopiesOfEntries;
@@ -68,14 +69,19 @@ public class Removals {
         this.clock = clock;
     }
 
-    /** For the schedule: a site that has not turned purging on is passed over. */
-    public void purgeIfOn(SiteName site) {
+    /** For the schedule: a site that has not turned purging on is passed over. False when the purge stopped short. */
+    public boolean purgeIfOn(SiteName site) {
         try {
             if (policies.of(site).purging()) {
                 purge(site, Origin.server("Retention period over"), false);
             }
+            return true;
+        } catch (Refusal | NotProven refused) {
+            LOG.warn("The purge of the site {} stopped: {}", site, refused.getMessage());
+            return false;
         } catch (RuntimeException e) {
-            LOG.error("The purge of the site {} stopped, and goes on next time: {}", site, e.getMessage());
+            LOG.error("The purge of the site {} failed", site, e);
+            return false;
         }
     }
 

@@ -71,6 +71,13 @@ class ExportTable implements CopiesOfEntries {
                 .single();
     }
 
+    long count(Export.Status status) {
+        return db.sql("select count(*) from jobs.export where status = ? and status <> 'expired'")
+                .param(status.word())
+                .query(Long.class)
+                .single();
+    }
+
     List<Export> runningWithoutProgressSince(Instant since) {
         return exports("select * from jobs.export where status = 'running' and progress_at < ?", utc(since));
     }

@@ -6,6 +6,7 @@ import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.logging.LogLevel;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
+import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.Schedules;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import javax.sql.DataSource;
+import org.labledger.kernel.node.NodeRole;
 import org.labledger.query.export.TaskQueues.Ticket;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
@@ -37,7 +39,9 @@ class Workers {
             ExportJob job,
             ExportMail mail,
             Housekeeping housekeeping,
-            List<RecurringTask<Void>> ofOtherFeatures) {
+            List<RecurringTask<Void>> ofOtherFeatures,
+            List<OneTimeTask<Void>> retriesOfOtherFeatures,
+            NodeRole role) {
         List<RecurringTask<Void>> recurring = new ArrayList<>(ofOtherFeatures);
         recurring.add(Tasks.recurring("export-housekeeping", Schedules.fixedDelay(Duration.ofSeconds(5)))
                 .execute((task, context) -> housekeeping.run()));
@@ -49,9 +53,15 @@ class Workers {
                 .onFailure(new FailureHandler.ExponentialBackoffFailureHandler<>(FIRST_RETRY, 1.5))
                 .execute((task, context) ->
                         mail.send(Ticket.parse(task.getId()), context.getExecution().consecutiveFailures));
-        schedulers = List.of(
-                tuned(Scheduler.create(ledger, write).tableName(TaskQueues.EXPORTS)),
-                tuned(Scheduler.create(ledger, send).startTasks(recurring).tableName(TaskQueues.CHORES)));
+        List<Task<?>> chores = new ArrayList<>(retriesOfOtherFeatures);
+        chores.add(send);
+        schedulers = !role.servesQueries()
+                ? List.of()
+                : List.of(
+                        tuned(Scheduler.create(ledger, write).tableName(TaskQueues.EXPORTS)),
+                        tuned(Scheduler.create(ledger, chores)
+                                .startTasks(recurring)
+                                .tableName(TaskQueues.CHORES)));
     }
 
     /** Not before, because a mail's links need the address that the server listens on. */

@@ -1,18 +1,11 @@
 package org.labledger.query.proof;
 
-import java.io.IOException;
-import java.time.Clock;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
-import org.labledger.kernel.ledger.Sha256;
+import org.labledger.kernel.node.Alarms;
 import org.labledger.kernel.proof.Checkpoint;
 import org.labledger.kernel.proof.CheckpointSource;
 import org.labledger.kernel.proof.Merkle;
@@ -21,8 +14,6 @@ import org.labledger.kernel.proof.NotProven;
 import org.labledger.kernel.proof.ProofEvent.CheckpointRefused;
 import org.labledger.kernel.proof.SealedEvents;
 import org.labledger.kernel.proof.SignedNote;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /**
@@ -32,31 +23,26 @@ import org.springframework.stereotype.Component;
 @Component
 public class Checkpoints implements CheckpointSource {
 
-    private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
-    static final String LATEST = "/latest.txt";
-    private static final String SUSPENDED = "/suspended.txt";
-
-    private final Set<SiteName> alarmed = ConcurrentHashMap.newKeySet();
-    private final SafeFolder folder;
+    private final CheckpointFolder folder;
     private final SigningKeys keys;
     private final SiteTrees trees;
     private final SealedEvents events;
     private final Journal journal;
-    private final Clock clock;
+    private final Alarms alarms;
 
     Checkpoints(
-            ProofSettings settings,
+            CheckpointFolder folder,
             SigningKeys keys,
             SiteTrees trees,
             SealedEvents events,
             Journal journal,
-            Clock clock) {
-        this.folder = new SafeFolder(settings.checkpoints(), "checkpoints");
+            Alarms alarms) {
+        this.folder = folder;
         this.keys = keys;
         this.trees = trees;
         this.events = events;
         this.journal = journal;
-        this.clock = clock;
+        this.alarms = alarms;
     }
 
     /** A checkpoint of all that is committed; where the ledger was tampered with, the last one that was signed. */
@@ -64,7 +50,7 @@ public class Checkpoints implements CheckpointSource {
         try {
             return sign(site);
         } catch (NotProven tampered) {
-            return kept(site).orElseThrow(() -> tampered);
+            return folder.latest(site).orElseThrow(() -> tampered);
         }
     }
 
@@ -72,45 +58,22 @@ public class Checkpoints implements CheckpointSource {
     @Override
     public SignedNote sign(SiteName site) {
         try {
-            SignedNote note = folder.locked(() -> signNext(site));
-            alarmed.remove(site);
-            return note;
+            return folder.locked(() -> signNext(site));
         } catch (NotProven tampered) {
-            if (alarmed.add(site)) {
-                LOG.error("ALARM: no checkpoint is signed for the site {}. {}", site, tampered.getMessage());
-                journal.record(
-                        Origin.server("Checkpoint"),
-                        List.of(new CheckpointRefused(site, String.valueOf(tampered.getMessage()))));
+            String problem = String.valueOf(tampered.getMessage());
+            if (folder.noteRefusal(site, problem)) {
+                alarms.raise(Alarms.Kind.CHECKPOINT, "No checkpoint is signed for the site " + site + ". " + problem);
+                journal.record(Origin.server("Checkpoint"), List.of(new CheckpointRefused(site, problem)));
             }
             throw tampered;
         }
     }
 
-    Optional<SignedNote> kept(SiteName site) {
-        return folder.locked(() -> readKept(site));
-    }
-
-    /** Signing trusts the tree's stored hashes, so it stops once a walk of the events has found one of them wrong. */
-    void suspend(SiteName site, String problem) {
-        folder.locked(() -> {
-            folder.write(folderOf(site) + SUSPENDED, problem);
-            return problem;
-        });
-    }
-
-    void resume(SiteName site) {
-        folder.locked(() -> folder.delete(folderOf(site) + SUSPENDED));
-    }
-
-    private Optional<SignedNote> readKept(SiteName site) throws IOException {
-        return folder.read(folderOf(site) + LATEST).map(SignedNote::parse);
-    }
-
-    private SignedNote signNext(SiteName site) throws IOException {
-        folder.read(folderOf(site) + SUSPENDED).ifPresent(problem -> {
+    private SignedNote signNext(SiteName site) {
+        folder.suspension(site).ifPresent(problem -> {
             throw new NotProven("The last verification failed. " + problem);
         });
-        Optional<SignedNote> last = readKept(site);
+        Optional<SignedNote> last = folder.latest(site);
         SigningKeys.Stored key = keys.present();
         Merkle tree = trees.of(site);
         long size = events.size(site);
@@ -129,18 +92,9 @@ public class Checkpoints implements CheckpointSource {
         });
         SignedNote note = key.sign(next.text());
         if (!last.equals(Optional.of(note))) {
-            folder.write(folderOf(site) + LATEST, note.toString());
-            folder.write(
-                    folderOf(site) + "/" + LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC) + ".txt",
-                    note.toString());
+            folder.keep(site, note);
         }
+        folder.noteSigned(site);
         return note;
-    }
-
-    /** Readable, and safe and distinct whatever the site is called. */
-    static String folderOf(SiteName site) {
-        String readable = site.value().replaceAll("[^A-Za-z0-9]+", "-");
-        return readable.substring(0, Math.min(readable.length(), 40)) + "-"
-                + HexFormat.of().formatHex(Sha256.ofLines(site.value()), 0, 6);
     }
 }

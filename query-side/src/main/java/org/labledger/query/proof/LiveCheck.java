@@ -12,6 +12,7 @@ import org.labledger.kernel.input.ByteBudget;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.node.Alarms;
 import org.labledger.kernel.proof.Checkpoint;
 import org.labledger.kernel.proof.NotProven;
 import org.labledger.kernel.proof.ProofEvent.LedgerVerified;
@@ -20,8 +21,6 @@ import org.labledger.kernel.proof.SealedEvents;
 import org.labledger.kernel.proof.Verification;
 import org.labledger.query.audit.AuditViewCheck;
 import org.labledger.query.views.ViewProgress;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** Checks a site's live events as {@code labledger verify} checks a bundle, and the audit view against them. */
@@ -40,7 +39,6 @@ public class LiveCheck {
             long events,
             @Nullable String problem) {}
 
-    private static final Logger LOG = LoggerFactory.getLogger(LiveCheck.class);
     private static final Duration VIEW_PATIENCE = Duration.ofSeconds(10);
 
     /** A check reads the whole site, so they take turns. */
@@ -51,14 +49,24 @@ public class LiveCheck {
     private final AuditViewCheck view;
     private final ViewProgress progress;
     private final Journal journal;
+    private final CheckpointFolder folder;
+    private final Alarms alarms;
 
     LiveCheck(
-            SealedEvents events, Checkpoints checkpoints, AuditViewCheck view, ViewProgress progress, Journal journal) {
+            SealedEvents events,
+            Checkpoints checkpoints,
+            AuditViewCheck view,
+            ViewProgress progress,
+            Journal journal,
+            CheckpointFolder folder,
+            Alarms alarms) {
         this.events = events;
         this.checkpoints = checkpoints;
         this.view = view;
         this.progress = progress;
         this.journal = journal;
+        this.folder = folder;
+        this.alarms = alarms;
     }
 
     /** The result is recorded at the site. */
@@ -70,11 +78,13 @@ public class LiveCheck {
             events.withoutRedactions(site.name(), () -> check(site, sound));
         } catch (NotProven e) {
             problem = e.getMessage();
-            LOG.error("ALARM: the trail of the site {} does not verify. {}", site.name(), problem);
+            alarms.raise(
+                    Alarms.Kind.VERIFICATION, "The trail of the site " + site.name() + " does not verify. " + problem);
         } finally {
             turn.release();
         }
         long position = journal.record(origin, List.of(new LedgerVerified(site.name(), sound.get(), problem)));
+        folder.noteVerified(site.name(), problem == null);
         return new Saved<>(new Result(site.name(), problem == null, sound.get(), problem), position);
     }
 
@@ -82,7 +92,7 @@ public class LiveCheck {
         // In this order, so that the checkpoint covers no event that the walk leaves out.
         Verification verification = new Verification(
                 site.name(),
-                checkpoints.kept(site.name()).map(Checkpoint::in).stream().toList());
+                folder.latest(site.name()).map(Checkpoint::in).stream().toList());
         long size = events.size(site.name());
         long rebuild = progress.rebuildMark();
         boolean viewIsCurrent = progress.await(journal.lastPosition(), VIEW_PATIENCE);
@@ -97,10 +107,10 @@ public class LiveCheck {
             }
             verification.finish();
         } catch (NotProven inLedger) {
-            checkpoints.suspend(site.name(), String.valueOf(inLedger.getMessage()));
+            folder.suspend(site.name(), String.valueOf(inLedger.getMessage()));
             throw inLedger;
         }
-        checkpoints.resume(site.name());
+        folder.resume(site.name());
         try {
             walk.finish(viewIsCurrent);
         } catch (NotProven inView) {

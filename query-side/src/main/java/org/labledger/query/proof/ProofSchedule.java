@@ -1,13 +1,8 @@
 package org.labledger.query.proof;
 
-import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -17,6 +12,8 @@ import org.labledger.kernel.access.Site;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.ledger.Journal;
 import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.node.Alarms;
+import org.labledger.kernel.node.NodeRole;
 import org.labledger.kernel.proof.NotProven;
 import org.labledger.kernel.proof.ProofEvent;
 import org.slf4j.Logger;
@@ -36,37 +33,46 @@ class ProofSchedule {
     private static final Logger LOG = LoggerFactory.getLogger(ProofSchedule.class);
 
     private final ScheduledExecutorService timer = Executors.newScheduledThreadPool(2);
-    private final Set<String> missed = new HashSet<>();
+
     private final ProofSettings settings;
-    private final SafeFolder notes;
+    private final CheckpointFolder folder;
     private final KnownSites sites;
     private final Checkpoints checkpoints;
     private final LiveCheck check;
     private final Journal journal;
-    private final Clock clock;
+    private final Alarms alarms;
+    private final NodeRole role;
 
     ProofSchedule(
             ProofSettings settings,
+            CheckpointFolder folder,
             KnownSites sites,
             Checkpoints checkpoints,
             LiveCheck check,
             Journal journal,
-            Clock clock) {
+            Alarms alarms,
+            NodeRole role) {
         this.settings = settings;
-        this.notes = new SafeFolder(settings.checkpoints(), "schedule");
+        this.folder = folder;
         this.sites = sites;
         this.checkpoints = checkpoints;
         this.check = check;
         this.journal = journal;
-        this.clock = clock;
+        this.alarms = alarms;
+        this.role = role;
     }
 
     @EventListener(ApplicationReadyEvent.class)
     void start() {
-        repeat(settings.checkpointEvery(), () -> {
-            forEachSite("checkpoint", site -> checkpoints.sign(site.name()));
-            findLostSites();
-        });
+        if (!role.servesQueries()) {
+            return;
+        }
+        repeat(
+                settings.checkpointEvery(),
+                () -> folder.signingRound(settings.checkpointEvery(), () -> {
+                    forEachSite("checkpoint", site -> checkpoints.sign(site.name()));
+                    folder.findLost(sites, this::reportLost);
+                }));
         repeat(
                 Collections.min(List.of(settings.verifyEvery(), Duration.ofMinutes(5))),
                 () -> forEachSite("verification", this::verifyIfDue));
@@ -94,43 +100,26 @@ class ProofSchedule {
         }
     }
 
-    private static void attempt(String what, Runnable work) {
+    private void attempt(String what, Runnable work) {
         try {
             work.run();
         } catch (NotProven alarmed) {
             LOG.debug("The scheduled {} is still refused.", what);
         } catch (RuntimeException | OutOfMemoryError e) {
-            LOG.error("ALARM: the scheduled {} did not finish, and will be tried again: {}", what, e.toString());
+            LOG.warn("The scheduled {} failed", what, e);
+            alarms.raise(Alarms.Kind.SCHEDULE, "The scheduled " + what + " did not finish, and will be tried again.");
         }
     }
 
-    /** A new site has nothing to verify, so its first check comes after one interval. */
     private void verifyIfDue(Site site) {
-        String note = Checkpoints.folderOf(site.name()) + "/checked.txt";
-        Instant now = clock.instant();
-        Optional<Instant> last = notes.locked(() -> notes.read(note)).map(Instant::parse);
-        if (last.isPresent()) {
-            if (now.isBefore(last.get().plus(settings.verifyEvery()))) {
-                return;
-            }
-            check.run(site, Origin.server("Scheduled verification"));
-        }
-        notes.locked(() -> {
-            notes.write(note, now.toString());
-            return now;
-        });
+        folder.verifyIfDue(
+                site.name(), settings.verifyEvery(), () -> check.run(site, Origin.server("Scheduled verification")));
     }
 
-    private void findLostSites() {
-        Set<String> lost = new HashSet<>(notes.locked(() -> notes.foldersWith(Checkpoints.LATEST)));
-        sites.all().forEach(site -> lost.remove(Checkpoints.folderOf(site.name())));
-        lost.removeAll(missed);
-        for (String folder : lost) {
-            String problem = "The checkpoint folder " + folder + " is of a site that the database does not have.";
-            LOG.error("ALARM: {}", problem);
-            journal.record(
-                    Origin.server("Checkpoint"), List.of(new ProofEvent.CheckpointRefused(SiteName.SYSTEM, problem)));
-            missed.add(folder);
-        }
+    private void reportLost(String name) {
+        String problem = "The checkpoint folder " + name + " is of a site that the database does not have.";
+        alarms.raise(Alarms.Kind.CHECKPOINT, problem);
+        journal.record(
+                Origin.server("Checkpoint"), List.of(new ProofEvent.CheckpointRefused(SiteName.SYSTEM, problem)));
     }
 }

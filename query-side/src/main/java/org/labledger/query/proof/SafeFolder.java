@@ -5,14 +5,18 @@ import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.labledger.kernel.ledger.DurableFile;
 
-/** A folder whose files are replaced whole and durably, by one thread of one node at a time. */
+/** A folder whose files are replaced whole and durably, with locks that hold across the nodes that share it. */
 final class SafeFolder {
 
     /** Work on the folder's files. */
@@ -20,43 +24,93 @@ final class SafeFolder {
         R run() throws IOException;
     }
 
-    private final Path path;
-    private final String lockName;
+    /** A file lock belongs to the whole process, so its threads take turns here first. */
+    private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
 
-    /** The owner names the lock, so that two of them can share a folder. */
-    SafeFolder(Path path, String owner) {
-        this.lockName = owner + ".lock";
-        this.path = path;
+    private final Path path;
+
+    SafeFolder(Path path) {
+        this.path = path.toAbsolutePath().normalize();
     }
 
-    synchronized <R> R locked(Work<R> work) {
-        try (FileChannel lock = FileChannel.open(
-                Files.createDirectories(path).resolve(lockName), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    <R> R locked(String lockName, Work<R> work) {
+        ReentrantLock turn = turnOf(lockName);
+        turn.lock();
+        try (FileChannel lock = open(lockName)) {
             lock.lock();
             return work.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    /** Does nothing while another has the lock. A process that dies loses its locks. */
+    void unlessBusy(String lockName, Runnable work) {
+        ReentrantLock turn = turnOf(lockName);
+        if (!turn.tryLock()) {
+            return;
+        }
+        try (FileChannel lock = open(lockName)) {
+            if (lock.tryLock() != null) {
+                work.run();
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        } finally {
+            turn.unlock();
+        }
+    }
+
+    Optional<String> read(String name) {
+        try {
+            return Optional.of(Files.readString(path.resolve(name)));
+        } catch (NoSuchFileException absent) {
+            return Optional.empty();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    Optional<String> read(String name) throws IOException {
-        return Files.exists(path.resolve(name)) ? Optional.of(Files.readString(path.resolve(name))) : Optional.empty();
+    void write(String name, String text) {
+        unchecked(() -> {
+            DurableFile.write(path.resolve(name), text.getBytes(StandardCharsets.UTF_8));
+            return name;
+        });
     }
 
-    void write(String name, String text) throws IOException {
-        DurableFile.write(path.resolve(name), text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    boolean delete(String name) throws IOException {
-        return Files.deleteIfExists(path.resolve(name));
+    void delete(String name) {
+        unchecked(() -> Files.deleteIfExists(path.resolve(name)));
     }
 
     /** The names of the subfolders that hold a file. */
-    List<String> foldersWith(String file) throws IOException {
-        try (Stream<Path> children = Files.list(path)) {
-            return children.filter(child -> Files.exists(Path.of(child + file)))
-                    .map(child -> child.getFileName().toString())
-                    .toList();
+    List<String> foldersWith(String file) {
+        return unchecked(() -> {
+            try (Stream<Path> children = Files.list(Files.createDirectories(path))) {
+                return children.filter(child -> Files.exists(child.resolve(file)))
+                        .map(child -> child.getFileName().toString())
+                        .toList();
+            }
+        });
+    }
+
+    private ReentrantLock turnOf(String lockName) {
+        return TURNS.computeIfAbsent(path.resolve(lockName), file -> new ReentrantLock());
+    }
+
+    private FileChannel open(String lockName) throws IOException {
+        return FileChannel.open(
+                Files.createDirectories(path).resolve(lockName + ".lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE);
+    }
+
+    private static <R> R unchecked(Work<R> work) {
+        try {
+            return work.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

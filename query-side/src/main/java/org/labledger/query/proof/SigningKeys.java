@@ -1,7 +1,5 @@
 package org.labledger.query.proof;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
@@ -31,6 +29,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 class SigningKeys {
 
     private static final String FILE = "signing-key.json";
+    private static final String LOCK = "keys";
     private static final String ALGORITHM = "Ed25519";
 
     /**
@@ -62,19 +61,19 @@ class SigningKeys {
     private final TransactionTemplate transaction;
 
     SigningKeys(ProofSettings settings, Journal journal, @Qualifier("ledger") TransactionTemplate transaction) {
-        this.folder = new SafeFolder(settings.keys(), "keys");
+        this.folder = new SafeFolder(settings.keys());
         this.journal = journal;
         this.transaction = transaction;
     }
 
     Stored present() {
-        return folder.locked(this::readOrCreate);
+        return folder.locked(LOCK, this::readOrCreate);
     }
 
     /** The event is written first and commits only once the file has been, so a failure of either leaves the old key. */
     Saved<VerifierKey> rotate(Origin origin) {
         origin.requireReason("rotate the signing key");
-        return folder.locked(() -> {
+        return folder.locked(LOCK, () -> {
             Stored old = readOrCreate();
             KeyPair pair = generate();
             VerifierKey next = VerifierKey.of(old.chain().present().name(), pair.getPublic());
@@ -93,7 +92,7 @@ class SigningKeys {
         });
     }
 
-    private Stored readOrCreate() throws IOException {
+    private Stored readOrCreate() {
         return folder.read(FILE).map(json -> Json.read(json, Stored.class)).orElseGet(() -> {
             KeyPair pair = generate();
             return save(
@@ -108,12 +107,8 @@ class SigningKeys {
     private Stored save(KeyChain chain, KeyPair pair) {
         Stored stored = new Stored(
                 chain, Base64.getEncoder().encodeToString(pair.getPrivate().getEncoded()));
-        try {
-            folder.write(FILE, Json.MAPPER.writeValueAsString(stored));
-            return stored;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        folder.write(FILE, Json.MAPPER.writeValueAsString(stored));
+        return stored;
     }
 
     private static KeyPair generate() {

@@ -58,7 +58,7 @@ class ContinuityProjection {
                 .update();
         if (followed != 1) {
             throw new IllegalStateException(
-                    "ALARM: the views do not end with the ledger's event at position " + (span.first - 1));
+                    "The views do not end with the ledger's event at position " + (span.first - 1));
         }
     }
 }

@@ -18,6 +18,9 @@ import org.springframework.stereotype.Component;
 public class ViewProgress implements EventTrackerStatusChangeListener {
 
     private static final Duration READ_PATIENCE = Duration.ofSeconds(10);
+    /** Another node's batches are learnt of only by looking: soon at first, and then less and less often. */
+    private static final long FIRST_POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
+
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
     private final JdbcClient db;
@@ -72,6 +75,11 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
         return failing;
     }
 
+    /** As {@link #isFailing}, but false once another node has taken the views to a different position. */
+    public boolean isFailingAfter(long position) {
+        return failing && processed == position;
+    }
+
     /** As {@link #await}, but gives up in time also when the views' database does not answer. */
     public boolean awaitAtMost(long position, Duration patience) {
         try {
@@ -90,7 +98,7 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
     private boolean waitFor(BooleanSupplier reached, Duration patience) {
         long deadline = System.nanoTime() + patience.toNanos();
         try {
-            while (true) {
+            for (long pause = FIRST_POLL_NANOS; ; pause = Math.min(pause * 3 / 2, POLL_NANOS)) {
                 long seen = batches.commits();
                 if (reached.getAsBoolean()) {
                     return true;
@@ -99,7 +107,7 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
                 if (left <= 0) {
                     return false;
                 }
-                batches.awaitCommitAfter(seen, Math.min(left, POLL_NANOS));
+                batches.awaitCommitAfter(seen, Math.min(left, pause));
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -15,6 +15,8 @@ import org.axonframework.queryhandling.SimpleQueryBus;
 import org.axonframework.serialization.Serializer;
 import org.axonframework.spring.jdbc.SpringDataSourceConnectionProvider;
 import org.axonframework.spring.messaging.unitofwork.SpringTransactionManager;
+import org.labledger.kernel.node.NodeId;
+import org.labledger.kernel.node.NodeRole;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -45,7 +47,7 @@ public class ViewsConfiguration {
     }
 
     @Bean
-    TokenStore tokenStore(@Qualifier("views") DataSource views, Serializer serializer) {
+    TokenStore tokenStore(@Qualifier("views") DataSource views, Serializer serializer, NodeId node) {
         return JdbcTokenStore.builder()
                 .connectionProvider(new SpringDataSourceConnectionProvider(views))
                 .serializer(serializer)
@@ -55,15 +57,18 @@ public class ViewsConfiguration {
                         .setTokenTypeColumn("token_type")
                         .setTimestampColumn("claimed_at")
                         .build())
+                // The default, process id and host name, can be the same in two containers.
+                .nodeId(node.value().toString())
                 .claimTimeout(Duration.ofSeconds(5))
                 .build();
     }
 
     /** An event that a projection cannot handle stops the processor at that event; it is tried again, never skipped. */
     @Bean
-    ConfigurerModule viewsProcessor(ViewProgress progress) {
+    ConfigurerModule viewsProcessor(ViewProgress progress, NodeRole role) {
         TrackingEventProcessorConfiguration processor =
                 TrackingEventProcessorConfiguration.forSingleThreadedProcessing()
+                        .andAutoStart(role.servesQueries())
                         .andBatchSize(BATCH_SIZE)
                         .andInitialTrackingToken(StreamableMessageSource::createTailToken)
                         .andTokenClaimInterval(500, TimeUnit.MILLISECONDS)

@@ -23,9 +23,17 @@ public final class Databases {
     private static final int POOL_SIZE = 16;
     private static final Duration CONNECTION_PATIENCE = Duration.ofSeconds(5);
 
-    /** A commit must be on disk before it is acknowledged, and a query must name the schema of what it reads. */
+    private static final int MIGRATION_LOCK = 0x4C4C_0010;
+
+    /**
+     * A commit must be on disk before it is acknowledged, and a query must name the schema of what it reads. PostgreSQL
+     * should notice within half a minute that a node's machine is gone, and free its locks.
+     */
     private static final String SESSION = """
             select set_config('search_path', 'pg_catalog', false),
+                   set_config('tcp_keepalives_idle', '15', false),
+                   set_config('tcp_keepalives_interval', '5', false),
+                   set_config('tcp_keepalives_count', '3', false),
                    set_config('default_transaction_isolation', 'read committed', false),
                    case when current_setting('synchronous_commit') = 'off' then set_config('synchronous_commit', 'on', false) end""";
 
@@ -37,23 +45,13 @@ public final class Databases {
      * @param schema {@code ledger} or {@code views}
      */
     public static HikariDataSource open(DatabaseAddress address, String schema) {
+        return open(address, schema, "labledger");
+    }
+
+    /** As {@link #open(DatabaseAddress, String)}, with the name under which PostgreSQL shows the sessions. */
+    public static HikariDataSource open(DatabaseAddress address, String schema, String sessionName) {
         check(address, schema);
-        HikariConfig config = new HikariConfig();
-        config.setPoolName(schema);
-        config.setJdbcUrl(address.url());
-        config.setUsername(address.username());
-        config.setPassword(address.password());
-        config.setMaximumPoolSize(POOL_SIZE);
-        config.setMinimumIdle(2);
-        config.setConnectionTimeout(CONNECTION_PATIENCE.toMillis());
-        config.setValidationTimeout(CONNECTION_PATIENCE.toMillis() / 2);
-        config.setConnectionInitSql(SESSION);
-        config.addDataSourceProperty("ApplicationName", "labledger");
-        config.addDataSourceProperty("reWriteBatchedInserts", "true");
-        config.addDataSourceProperty("tcpKeepAlive", "true");
-        // Otherwise an exception, and so the log, would quote the row that failed.
-        config.addDataSourceProperty("logServerErrorDetail", "false");
-        HikariDataSource pool = new HikariDataSource(config);
+        HikariDataSource pool = new HikariDataSource(config(address, schema, sessionName));
         try {
             migrate(pool, address, schema);
             return pool;
@@ -63,9 +61,39 @@ public final class Databases {
         }
     }
 
-    /** Refuses a schema that a later version has migrated. */
+    /** One connection apart from the pools, for what must go on when they are used up. */
+    public static HikariDataSource reserve(DatabaseAddress address, String sessionName) {
+        HikariConfig config = config(address, "reserve", sessionName);
+        config.setMinimumIdle(1);
+        config.setMaximumPoolSize(1);
+        config.addDataSourceProperty("socketTimeout", "20");
+        return new HikariDataSource(config);
+    }
+
+    private static HikariConfig config(DatabaseAddress address, String poolName, String sessionName) {
+        HikariConfig config = new HikariConfig();
+        config.setPoolName(poolName);
+        config.setJdbcUrl(address.url());
+        config.setUsername(address.username());
+        config.setPassword(address.password());
+        config.setMaximumPoolSize(POOL_SIZE);
+        config.setMinimumIdle(2);
+        config.setConnectionTimeout(CONNECTION_PATIENCE.toMillis());
+        config.setValidationTimeout(CONNECTION_PATIENCE.toMillis() / 2);
+        config.setConnectionInitSql(SESSION);
+        config.addDataSourceProperty("ApplicationName", sessionName);
+        config.addDataSourceProperty("reWriteBatchedInserts", "true");
+        config.addDataSourceProperty("tcpKeepAlive", "true");
+        // Otherwise an exception, and so the log, would quote the row that failed.
+        config.addDataSourceProperty("logServerErrorDetail", "false");
+        return config;
+    }
+
+    /** Refuses a schema that a later version has migrated. Nodes take turns, because Flyway's lock does not cover making the schema. */
     public static void migrate(DataSource pool, DatabaseAddress address, String schema) {
-        try {
+        try (Connection turn = DriverManager.getConnection(address.url(), address.username(), address.password());
+                Statement lock = turn.createStatement()) {
+            lock.execute("select pg_advisory_lock(" + MIGRATION_LOCK + ", 0)");
             Flyway.configure()
                     .dataSource(pool)
                     .schemas(schema)
@@ -73,7 +101,7 @@ public final class Databases {
                     .ignoreMigrationPatterns(new String[0])
                     .load()
                     .migrate();
-        } catch (FlywayException e) {
+        } catch (FlywayException | SQLException e) {
             throw new CannotStart("the schema " + schema + " at " + address + " cannot be brought to this version", e);
         }
     }

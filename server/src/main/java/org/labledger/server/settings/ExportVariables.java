@@ -4,7 +4,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,16 +26,13 @@ public record ExportVariables(Variables variables) {
     public ExportSettings read(Path dataFolder, Supplier<URI> listening) {
         Optional<String> publicUrl =
                 address("LABLEDGER_PUBLIC_URL").map(url -> url.toString().replaceFirst("/+$", ""));
-        List<Path> fonts = variables.find("LABLEDGER_PDF_FONTS").stream()
-                .flatMap(list -> Arrays.stream(list.split(",")))
-                .map(String::strip)
-                .map(Path::of)
-                .toList();
+        List<Path> fonts =
+                variables.list("LABLEDGER_PDF_FONTS").stream().map(Path::of).toList();
         fonts.stream().filter(font -> !Files.isReadable(font)).forEach(font -> {
             throw new CannotStart("LABLEDGER_PDF_FONTS names " + font + ", which cannot be read.");
         });
         return new ExportSettings(
-                dataFolder.resolve("exports"),
+                variables.find("LABLEDGER_EXPORT_DIR").map(Path::of).orElse(dataFolder.resolve("exports")),
                 dataFolder.resolve("outbox"),
                 () -> publicUrl.orElseGet(() -> listening.get().toString()),
                 variables.find("LABLEDGER_MAIL_FROM").orElse("labledger@localhost"),

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.labledger.command.retention.ArchiveFolder;
+import org.labledger.kernel.node.NodeRole;
 import org.labledger.query.proof.ProofSettings;
 
 /** What the operator has set. */
@@ -43,6 +44,11 @@ public record Settings(Variables variables, Path dataFolder) {
         return variables.number("LABLEDGER_RATE_LIMIT", 100_000, 1, 1_000_000);
     }
 
+    /** How long a browser session may go unused. */
+    public Duration sessionIdle() {
+        return Duration.ofSeconds(variables.number("LABLEDGER_SESSION_IDLE_SECONDS", 900, 2, 86_400));
+    }
+
     /** Empty where the embedded database is to be used. */
     public Optional<DatabaseAddress> ledgerDatabase() {
         return DatabaseAddress.read(variables, "DB_AUDIT_");
@@ -72,6 +78,10 @@ public record Settings(Variables variables, Path dataFolder) {
 
     public Settings withAdminPassword(String password) {
         return new Settings(variables.with("LABLEDGER_ADMIN_PASSWORD", password), dataFolder);
+    }
+
+    public Settings withRole(NodeRole role) {
+        return new Settings(variables.with("LABLEDGER_ROLE", role.word()), dataFolder);
     }
 
     public Settings onAnyLoopbackPort() {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.labledger.command.retention.Removals;
 import org.labledger.kernel.access.SiteName;
+import org.labledger.kernel.proof.SealedEvents;
 import org.labledger.server.Auditor;
 import org.labledger.server.testing.Answer;
 import org.labledger.server.testing.Client;
@@ -99,6 +100,37 @@ class RetentionTest {
         purge("{'reason':'r'}").problem(409, "purging_off");
         server.bean(Removals.class).purgeIfOn(new SiteName(lab.site()));
         assertThat(ids()).containsExactly("4", "3", "2", "1");
+    }
+
+    @Test
+    void aScheduledPurgeThatIsRefusedIsTriedAgainWithinMinutes() {
+        turnOn();
+        String retry = "from jobs.chore_task where task_name = 'retry-purge' and task_instance = '" + lab.site() + "'";
+
+        server.bean(SealedEvents.class).withoutRedactions(new SiteName(lab.site()), () -> {
+            await().until(() -> server.sql()
+                            .sql(
+                                    "update jobs.chore_task set execution_time = now() where task_name = 'purge-entries' and not picked")
+                            .update()
+                    == 1);
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> server.sql()
+                            .sql("select exists (select " + retry
+                                    + " and execution_time < now() + interval '2 minutes')")
+                            .query(Boolean.class)
+                            .single());
+        });
+        assertThat(ids()).hasSize(4);
+        server.sql()
+                .sql("update jobs.chore_task set execution_time = now() where task_name = 'retry-purge'")
+                .update();
+
+        await().atMost(Duration.ofSeconds(30))
+                .until(() -> !server.sql()
+                        .sql("select exists (select " + retry + ")")
+                        .query(Boolean.class)
+                        .single());
+        assertThat(lab.trail("actions=ENTRIES_PURGED")).hasSize(1);
     }
 
     @Test

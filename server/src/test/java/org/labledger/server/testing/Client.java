@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.Map;
 
 /** Somebody who calls the API over real HTTP. Text bodies may write JSON's quotes as apostrophes. */
@@ -40,7 +41,9 @@ public record Client(URI server, String username, String authorization, Map<Stri
     }
 
     public Client withHeader(String name, String value) {
-        return new Client(server, username, authorization, Map.of(name, value));
+        Map<String, String> all = new HashMap<>(headers);
+        all.put(name, value);
+        return new Client(server, username, authorization, all);
     }
 
     public Client at(URI other) {

@@ -110,6 +110,11 @@ public final class JarProcess implements AutoCloseable {
         return process.onExit().orTimeout(2, TimeUnit.MINUTES).join().exitValue();
     }
 
+    /** SIGTERM. */
+    public void askToStop() {
+        process.destroy();
+    }
+
     /** kill -9. */
     public void kill() {
         process.destroyForcibly();

@@ -3,6 +3,8 @@ package org.labledger.server.testing;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.Map;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -46,6 +48,13 @@ public final class OtherPostgres {
                 name,
                 prefix + "PASSWORD",
                 "secret");
+    }
+
+    /** A session of the database's own user, under a name. */
+    public Connection connect(String sessionName) throws SQLException {
+        Connection session = server().getDatabase(name, name).getConnection();
+        session.setClientInfo("ApplicationName", sessionName);
+        return session;
     }
 
     public JdbcClient superuser() {

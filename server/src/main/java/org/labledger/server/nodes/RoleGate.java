@@ -1,0 +1,53 @@
+package org.labledger.server.nodes;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.labledger.kernel.node.NodeRole;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.Ordered;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/**
+ * Refuses what this node does not serve. A node for queries takes every GET of the API and a node for commands every
+ * other method, so a load balancer can route by the method alone.
+ */
+@Configuration(proxyBeanMethods = false)
+class RoleGate implements WebMvcConfigurer, HandlerInterceptor {
+
+    private static final String[] ON_EVERY_NODE = {
+        "/sign-in", "/sign-out", "/assets/**", "/api/sign-out", "/api/tokens/**"
+    };
+
+    private final NodeRole role;
+
+    RoleGate(NodeRole role) {
+        this.role = role;
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        if (role != NodeRole.BOTH) {
+            registry.addInterceptor(this).excludePathPatterns(ON_EVERY_NODE).order(Ordered.HIGHEST_PRECEDENCE);
+        }
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        if (handler instanceof HandlerMethod endpoint) {
+            String feature = endpoint.getBeanType().getPackageName();
+            boolean reads =
+                    request.getMethod().equals("GET") || request.getMethod().equals("HEAD");
+            if (feature.startsWith("org.labledger.server.pages")) {
+                role.requireBoth();
+            } else if (reads && feature.startsWith("org.labledger.query.")) {
+                role.requireQueries();
+            } else if (!reads && feature.startsWith("org.labledger.command.")) {
+                role.requireCommands();
+            }
+        }
+        return true;
+    }
+}

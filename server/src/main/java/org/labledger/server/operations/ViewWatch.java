@@ -1,0 +1,147 @@
+package org.labledger.server.operations;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.labledger.kernel.ledger.Journal;
+import org.labledger.kernel.node.Alarms;
+import org.labledger.kernel.proof.SealedEvents;
+import org.labledger.query.views.ViewProgress;
+import org.labledger.server.nodes.Peers;
+import org.labledger.server.settings.OperatorSettings;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+
+/** Watches from outside whether the views keep up, so that every node knows, whichever of them builds the views. */
+@Component("viewsHealthIndicator")
+public class ViewWatch implements HealthIndicator {
+
+    /**
+     * What the last look found.
+     *
+     * @param lag for how long the views' next event has been in the ledger
+     */
+    record Look(long ledger, long views, Duration lag, boolean ledgerAnswers, boolean viewsAnswer, boolean stuck) {}
+
+    private static final Logger LOG = LoggerFactory.getLogger(ViewWatch.class);
+    /** A batch that failed is tried again after a second, and one such failure is no cause for alarm. */
+    private static final Duration FAILING_PATIENCE = Duration.ofSeconds(3);
+
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "view-watch"));
+    private final ViewProgress progress;
+    private final Journal journal;
+    private final SealedEvents events;
+    private final Peers peers;
+    private final Alarms alarms;
+    private final Clock clock;
+    private final Duration patience;
+    private volatile Look last = new Look(0, 0, Duration.ZERO, true, true, false);
+    private long stillSince = System.nanoTime();
+    private boolean alarmed;
+
+    ViewWatch(
+            ViewProgress progress,
+            Journal journal,
+            SealedEvents events,
+            Peers peers,
+            Alarms alarms,
+            Clock clock,
+            OperatorSettings settings) {
+        this.progress = progress;
+        this.journal = journal;
+        this.events = events;
+        this.peers = peers;
+        this.alarms = alarms;
+        this.clock = clock;
+        this.patience = settings.stuckAfter();
+    }
+
+    public boolean isSound() {
+        Look look = last;
+        return look.viewsAnswer() && !look.stuck();
+    }
+
+    @Override
+    public Health health() {
+        return isSound() ? Health.up().build() : Health.down().build();
+    }
+
+    Look last() {
+        return last;
+    }
+
+    @EventListener(ApplicationReadyEvent.class)
+    @SuppressWarnings("FutureReturnValueIgnored") // watch() throws nothing.
+    void start() {
+        timer.scheduleWithFixedDelay(this::watch, 0, 500, TimeUnit.MILLISECONDS);
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        timer.shutdown();
+    }
+
+    private void watch() {
+        try {
+            last = look(last);
+            report(last);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.debug("The ledger cannot be reached, which health reports", e);
+            Look before = last;
+            last = new Look(before.ledger(), before.views(), before.lag(), false, before.viewsAnswer(), before.stuck());
+        }
+    }
+
+    private Look look(Look before) {
+        long ledger = journal.lastPosition();
+        Optional<Long> answered = viewsPosition();
+        long views = answered.orElse(before.views());
+        if (views != before.views() || before.ledger() <= views || ledger <= views || !before.ledgerAnswers()) {
+            stillSince = System.nanoTime();
+        }
+        Duration still = Duration.ofNanos(System.nanoTime() - stillSince);
+        boolean stuck = still.compareTo(patience) >= 0
+                || (progress.isFailingAfter(views) && still.compareTo(FAILING_PATIENCE) >= 0);
+        Duration lag = ledger <= views
+                ? Duration.ZERO
+                : events.at(views + 1)
+                        .map(next -> Duration.between(next.recordedAt(), clock.instant()))
+                        .orElse(still);
+        return new Look(ledger, views, lag.isNegative() ? Duration.ZERO : lag, true, answered.isPresent(), stuck);
+    }
+
+    private Optional<Long> viewsPosition() {
+        try {
+            return Optional.of(progress.position());
+        } catch (DataAccessException e) {
+            return Optional.empty();
+        }
+    }
+
+    private void report(Look look) {
+        if (look.stuck() && !alarmed && peers.isEldest()) {
+            alarmed = true;
+            alarms.raise(
+                    Alarms.Kind.VIEWS,
+                    "The views are stuck after position " + look.views() + ". "
+                            + (look.viewsAnswer()
+                                    ? "Either a later event cannot be handled, and the log has the cause, or no node that serves queries is running."
+                                    : "Their database does not answer.")
+                            + " Writes are still kept, and no event is skipped.");
+        } else if (!look.stuck() && alarmed) {
+            alarmed = false;
+            LOG.info("The views are moving again");
+        }
+    }
+}
