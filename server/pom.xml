@@ -12,6 +12,10 @@
     <artifactId>server</artifactId>
     <description>The main class, database start-up, sign-in and the command line.</description>
 
+    <properties>
+        <jte.version>3.2.5</jte.version>
+    </properties>
+
     <dependencies>
         <dependency>
             <groupId>org.labledger</groupId>
@@ -67,6 +71,17 @@
             <groupId>info.picocli</groupId>
             <artifactId>picocli</artifactId>
             <version>4.7.7</version>
+        </dependency>
+        <dependency>
+            <groupId>gg.jte</groupId>
+            <artifactId>jte-runtime</artifactId>
+            <version>${jte.version}</version>
+        </dependency>
+        <dependency>
+            <groupId>com.microsoft.playwright</groupId>
+            <artifactId>playwright</artifactId>
+            <version>1.64.0</version>
+            <scope>test</scope>
         </dependency>
         <dependency>
             <groupId>org.apache.kafka</groupId>
@@ -133,6 +148,25 @@
             </resource>
         </resources>
         <plugins>
+            <plugin>
+                <!-- The templates become Java source, so a page that does not fit its model does not compile. -->
+                <groupId>gg.jte</groupId>
+                <artifactId>jte-maven-plugin</artifactId>
+                <version>${jte.version}</version>
+                <configuration>
+                    <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+                    <contentType>Html</contentType>
+                    <trimControlStructures>true</trimControlStructures>
+                </configuration>
+                <executions>
+                    <execution>
+                        <phase>generate-sources</phase>
+                        <goals>
+                            <goal>generate</goal>
+                        </goals>
+                    </execution>
+                </executions>
+            </plugin>
             <plugin>
                 <groupId>org.springframework.boot</groupId>
                 <artifactId>spring-boot-maven-plugin</artifactId>

@@ -1,5 +1,6 @@
 package org.labledger.command.access;
 
+import java.time.Duration;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import org.axonframework.modelling.command.TargetAggregateIdentifier;
@@ -23,11 +24,20 @@ sealed interface AccessCommand extends LedgerCommand {
 
     record CreateUser(String username, String passwordHash, Profile profile) implements AccessCommand {}
 
-    /** Changes the profile as it is when the command runs, so that two changes at once lose nothing. */
+    /**
+     * Changes the profile as it is when the command runs, so that two changes at once lose nothing.
+     *
+     * @param passwordMark for a user's own change, that of the password that they gave
+     */
     record ChangeUser(
             String username,
             UnaryOperator<Profile> change,
-            @Nullable String passwordHash) implements AccessCommand {
+            @Nullable String passwordHash,
+            @Nullable String passwordMark)
+            implements AccessCommand {
+        ChangeUser(String username, UnaryOperator<Profile> change, @Nullable String passwordHash) {
+            this(username, change, passwordHash, null);
+        }
 
         @TargetAggregateIdentifier
         String stream() {
@@ -41,4 +51,10 @@ sealed interface AccessCommand extends LedgerCommand {
             TokenLabel label, String secret, @Nullable String passwordMark) implements AccessCommand {}
 
     record RevokeToken(Caller by, UUID id) implements AccessCommand {}
+
+    record StartSession(Caller caller, String secret, Duration idle) implements AccessCommand {}
+
+    record EndSession(String id) implements AccessCommand {}
+
+    record EndLapsedSessions() implements AccessCommand {}
 }

@@ -81,7 +81,7 @@ public class Authenticator {
         return visits.join(caller(identity.username(), claimed, vouched), identity.name());
     }
 
-    private Caller caller(String username, Profile profile, Channel channel) {
+    Caller caller(String username, Profile profile, Channel channel) {
         List<Site> granted = sites.all().stream()
                 .filter(site -> !profile.rolesAt(site.name()).isEmpty())
                 .toList();

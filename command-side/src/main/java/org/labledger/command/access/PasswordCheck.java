@@ -4,8 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Channel;
+import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.Names;
+import org.labledger.kernel.input.Refusal;
 import org.springframework.stereotype.Component;
 
 /** Checks a user's password, counting and recording the wrong ones. */
@@ -66,6 +70,19 @@ class PasswordCheck {
                         shut.profile().enabled() ? "The user is locked." : "The user is disabled."),
                 () -> log.strangerFailed(channel, "There is no such user."));
         return Optional.empty();
+    }
+
+    /** Has somebody who is signed in give their password again, in a field of the request. */
+    Account confirm(Caller caller, String field, @Nullable String password) {
+        if (caller.channel().credential() == Channel.Credential.OIDC) {
+            throw new Refusal(
+                    Refusal.Kind.FORBIDDEN,
+                    "password_required",
+                    "A user of the identity provider has no password here.");
+        }
+        return check(caller.username(), Field.required(field, password), caller.channel(), false)
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.FORBIDDEN, "wrong_password", field + " is wrong, or the user is locked."));
     }
 
     private boolean isOpen(Account account) {

@@ -14,12 +14,14 @@ public class Rechecks {
 
     private final Accounts accounts;
     private final Tokens tokens;
-    private final Sites sites;
+    private final Sessions sessions;
+    private final Authenticator authenticator;
 
-    Rechecks(Accounts accounts, Tokens tokens, Sites sites) {
+    Rechecks(Accounts accounts, Tokens tokens, Sessions sessions, Authenticator authenticator) {
         this.accounts = accounts;
         this.tokens = tokens;
-        this.sites = sites;
+        this.sessions = sessions;
+        this.authenticator = authenticator;
     }
 
     /** A lockout does not count, because anybody can cause one. */
@@ -35,6 +37,11 @@ public class Rechecks {
                 .flatMap(presented -> with(caller, presented.account().profile()));
     }
 
+    /** It does not keep the session open. */
+    public Optional<Caller> ofSession(Caller caller, String secret) {
+        return sessions.find(secret).flatMap(open -> with(caller, open.account().profile()));
+    }
+
     /** The claims of an identity provider's token do not change, but an admin's sites do. */
     public Optional<Caller> ofClaims(Caller caller) {
         List<SiteName> claimed = caller.sites().stream().map(Site::name).toList();
@@ -42,12 +49,8 @@ public class Rechecks {
     }
 
     private Optional<Caller> with(Caller caller, Profile profile) {
-        if (!profile.enabled()) {
-            return Optional.empty();
-        }
-        List<Site> granted = sites.all().stream()
-                .filter(site -> !profile.rolesAt(site.name()).isEmpty())
-                .toList();
-        return Optional.of(new Caller(caller.username(), profile.email(), profile.roles(), granted, caller.channel()));
+        return profile.enabled()
+                ? Optional.of(authenticator.caller(caller.username(), profile, caller.channel()))
+                : Optional.empty();
     }
 }

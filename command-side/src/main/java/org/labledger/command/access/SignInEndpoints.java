@@ -31,8 +31,10 @@ class SignInEndpoints {
     private final Commands commands;
     private final Accounts accounts;
     private final Visits visits;
+    private final BrowserSignIn sessions;
 
-    SignInEndpoints(Commands commands, Accounts accounts, Visits visits) {
+    SignInEndpoints(Commands commands, Accounts accounts, Visits visits, BrowserSignIn sessions) {
+        this.sessions = sessions;
         this.commands = commands;
         this.accounts = accounts;
         this.visits = visits;
@@ -42,6 +44,9 @@ class SignInEndpoints {
     @Needs(Permission.SIGNED_IN)
     @Operation(summary = "End the caller's visit; a token of ours that it is called with is revoked")
     Saved<Named> signOut(Caller caller) {
+        if (caller.channel().credential() == Channel.Credential.SESSION) {
+            return new Saved<>(new Named(caller.username()), sessions.end(caller));
+        }
         if (caller.channel().credential() == Channel.Credential.TOKEN) {
             commands.send(
                     caller.origin("Signed out"),

@@ -15,7 +15,6 @@ import org.labledger.command.access.AccessCommand.RevokeToken;
 import org.labledger.command.ledger.Commands;
 import org.labledger.command.ledger.ReasonBody;
 import org.labledger.kernel.access.Caller;
-import org.labledger.kernel.access.Channel;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.TokenLabel;
@@ -39,14 +38,22 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/tokens")
 @Tag(name = "Access")
-class TokenEndpoints {
+public class TokenEndpoints {
 
     private static final int DEFAULT_DAYS = 90;
     private static final int MAX_DAYS = 366;
 
     record NewToken(
             @Nullable String name,
-            @Schema(defaultValue = "90") @Nullable Integer expiresInDays) {}
+            @Schema(defaultValue = "90") @Nullable Integer expiresInDays,
+
+            @Schema(format = "password", description = "From the web pages, in place of Basic") @Nullable
+            String password) {
+        @Override
+        public String toString() {
+            return "a new token";
+        }
+    }
 
     record IssuedToken(@JsonUnwrapped TokenLabel label, String token) {}
 
@@ -54,9 +61,11 @@ class TokenEndpoints {
 
     private final Commands commands;
     private final Tokens tokens;
+    private final PasswordCheck passwords;
     private final Clock clock;
 
-    TokenEndpoints(Commands commands, Tokens tokens, Clock clock) {
+    TokenEndpoints(Commands commands, Tokens tokens, PasswordCheck passwords, Clock clock) {
+        this.passwords = passwords;
         this.commands = commands;
         this.tokens = tokens;
         this.clock = clock;
@@ -67,13 +76,8 @@ class TokenEndpoints {
     @Needs(Permission.SIGNED_IN)
     @Operation(summary = "Issue a token to the caller", description = "Needs the password. The token is shown once.")
     Saved<IssuedToken> issueToken(Caller caller, @RequestBody @Nullable NewToken body) {
-        if (caller.channel().credential() != Channel.Credential.PASSWORD) {
-            throw new Refusal(
-                    Refusal.Kind.FORBIDDEN,
-                    "password_required",
-                    "A token is issued only to a caller who gives their password.");
-        }
-        NewToken wanted = Objects.requireNonNullElse(body, new NewToken(null, null));
+        NewToken wanted = Objects.requireNonNullElse(body, new NewToken(null, null, null));
+        String mark = passwordMarkOf(caller, wanted);
         int days = Objects.requireNonNullElse(wanted.expiresInDays(), DEFAULT_DAYS);
         if (days < 1 || days > MAX_DAYS) {
             throw Refusal.invalidField("expires_in_days", "must be from 1 to " + MAX_DAYS + ".");
@@ -86,15 +90,13 @@ class TokenEndpoints {
         String secret = "llt_" + Passwords.generate(32);
         return new Saved<>(
                 new IssuedToken(label, secret),
-                commands.send(
-                        caller.origin(null),
-                        new IssueToken(label, secret, caller.channel().passwordMark())));
+                commands.send(caller.origin(null), new IssueToken(label, secret, mark)));
     }
 
     @GetMapping
     @Needs(Permission.SIGNED_IN)
     @Operation(summary = "List the caller's tokens; an admin may name another user")
-    Listing<TokenLabel> listTokens(Caller caller, @RequestParam @Nullable String username) {
+    public Listing<TokenLabel> listTokens(Caller caller, @RequestParam @Nullable String username) {
         if (username == null || Names.same(username, caller.username())) {
             return new Listing<>(tokens.of(caller.username()));
         }
@@ -112,5 +114,18 @@ class TokenEndpoints {
             @RequestParam @Nullable String reason) {
         Origin origin = caller.origin(ReasonBody.either(body, reason));
         return new Saved<>(new RevokedToken(id), commands.send(origin, new RevokeToken(caller, id)));
+    }
+
+    private @Nullable String passwordMarkOf(Caller caller, NewToken wanted) {
+        return switch (caller.channel().credential()) {
+            case PASSWORD -> caller.channel().passwordMark();
+            case SESSION ->
+                passwords.confirm(caller, "password", wanted.password()).passwordMark();
+            case TOKEN, OIDC ->
+                throw new Refusal(
+                        Refusal.Kind.FORBIDDEN,
+                        "password_required",
+                        "A token is issued only to a caller who gives their password.");
+        };
     }
 }

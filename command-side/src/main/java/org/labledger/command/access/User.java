@@ -60,6 +60,7 @@ class User {
             Accounts accounts,
             Sites sites,
             Tokens tokens,
+            Sessions sessions,
             Lockouts lockouts) {
         origin.requireReason("change a user");
         Profile before = profile;
@@ -69,8 +70,12 @@ class User {
                     "last_admin", Refusal.quote(username) + " is the last admin. Make another user an admin first.");
         }
         String newHash = command.passwordHash();
-        String oldHash = accounts.find(username).orElseThrow().passwordHash();
-        accounts.save(username, Objects.requireNonNullElse(newHash, oldHash), after);
+        Account account = accounts.find(username).orElseThrow();
+        if (command.passwordMark() != null && !command.passwordMark().equals(account.passwordMark())) {
+            // An admin set a new password meanwhile, and the old one must not undo that.
+            throw Authenticator.notRecognised();
+        }
+        accounts.save(username, Objects.requireNonNullElse(newHash, account.passwordHash()), after);
         if (!after.equals(before)) {
             AggregateLifecycle.apply(new UserChanged(username, before, after));
             tellEachSite(username, before, after, sites);
@@ -82,6 +87,7 @@ class User {
         if (newHash != null || !after.enabled()) {
             // Whoever knew the old password could have made tokens with it.
             tokens.revokeAllOf(username);
+            sessions.endAllOf(username);
         }
     }
 

@@ -39,9 +39,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api")
 @Tag(name = "Access")
-class UserEndpoints {
+public class UserEndpoints {
 
-    record UserAnswer(
+    public record UserAnswer(
             String username,
             @JsonUnwrapped Profile profile,
             @Nullable Instant lockedUntil) {}
@@ -88,14 +88,14 @@ class UserEndpoints {
     @GetMapping("/users")
     @Needs(Permission.ADMINISTER)
     @Operation(summary = "List all users")
-    Listing<UserAnswer> listUsers() {
+    public Listing<UserAnswer> listUsers() {
         return new Listing<>(accounts.all().stream().map(this::answer).toList());
     }
 
     @GetMapping("/users/{username}")
     @Needs(Permission.ADMINISTER)
     @Operation(summary = "Show a user")
-    UserAnswer getUser(@PathVariable String username) {
+    public UserAnswer getUser(@PathVariable String username) {
         return answer(accounts.existing(username));
     }
 

@@ -40,15 +40,17 @@ class Visits {
     Caller join(Caller caller, @Nullable String name) {
         UUID visit = open.get(keyOf(caller), key -> {
             UUID started = UUID.randomUUID();
-            List<SiteName> sites = caller.roles().contains(Role.ADMIN)
-                    ? List.of()
-                    : caller.sites().stream().map(Site::name).toList();
-            SignedIn event =
-                    new SignedIn(caller.username(), caller.channel().credential(), name, caller.roles(), sites);
-            journal.record(within(caller, started).origin(null), List.of(event));
+            journal.record(within(caller, started).origin(null), List.of(signInOf(caller, name)));
             return started;
         });
         return within(caller, visit);
+    }
+
+    static SignedIn signInOf(Caller caller, @Nullable String name) {
+        List<SiteName> sites = caller.roles().contains(Role.ADMIN)
+                ? List.of()
+                : caller.sites().stream().map(Site::name).toList();
+        return new SignedIn(caller.username(), caller.channel().credential(), name, caller.roles(), sites);
     }
 
     long end(Caller caller) {

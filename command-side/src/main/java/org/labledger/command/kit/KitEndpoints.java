@@ -1,6 +1,7 @@
 package org.labledger.command.kit;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -30,7 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api")
 @Tag(name = "Kit")
-class KitEndpoints {
+public class KitEndpoints {
 
     private final Commands commands;
     private final Intake intake;
@@ -57,19 +58,23 @@ class KitEndpoints {
             @RequestParam @Nullable String site,
             @RequestParam @Nullable String reason,
             @RequestParam @Nullable String encoding,
+            @Parameter(description = "The version that was edited, or 0; refused if the kit is at another")
+                    @RequestParam
+                    @Nullable
+                    Integer replaces,
             HttpServletRequest request)
             throws IOException {
         SiteName lab = caller.lab(site).name();
         Kit kit = KitDocuments.read(
                 Bodies.read("The kit", request.getInputStream(), Bodies.MAX_DOCUMENT_BYTES), encoding);
-        return commands.send(caller.origin(reason), new SaveKit(lab, kit), KitVersion.class);
+        return commands.send(caller.origin(reason), new SaveKit(lab, kit, replaces), KitVersion.class);
     }
 
     @PostMapping("/kit-drafts")
     @Needs(Permission.DRAFT_KIT)
     @TakesRunFile
     @Operation(summary = "Propose a kit from a run file; stores nothing")
-    KitDraft draftKit(Caller caller, UploadParameters parameters, HttpServletRequest request) {
+    public KitDraft draftKit(Caller caller, UploadParameters parameters, HttpServletRequest request) {
         return intake.look(caller, parameters, request, received -> KitDraft.of(received.run()));
     }
 }

@@ -10,6 +10,7 @@ import org.axonframework.modelling.command.CreationPolicy;
 import org.axonframework.spring.stereotype.Aggregate;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.catalog.Catalogs;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.KitEvent.KitSaved;
 import org.labledger.kernel.kit.KitVersion;
@@ -30,6 +31,12 @@ class SiteKit {
     @CreationPolicy(AggregateCreationPolicy.CREATE_IF_MISSING)
     KitVersion handle(SaveKit command, @MetaDataValue(Origin.KEY) Origin origin, Catalogs catalogs) {
         Kits.requireCodes(command.kit(), catalogs.of(command.site()));
+        if (command.replaces() != null && command.replaces() != version) {
+            throw Refusal.conflict(
+                    "kit_changed",
+                    "The kit is at version " + version + ", not " + command.replaces()
+                            + ": somebody has saved it meanwhile. Make your change to the latest version.");
+        }
         if (kit != null) {
             origin.requireReason("change the kit");
         }

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api")
-class CatalogReadEndpoints {
+public class CatalogReadEndpoints {
 
     private final Queries queries;
     private final Replay replay;
@@ -32,7 +32,7 @@ class CatalogReadEndpoints {
     @GetMapping("/error-codes")
     @Needs(Permission.READ_SETTINGS)
     @Operation(tags = "Error codes", summary = "List the site's catalog")
-    CatalogListing listCodes(
+    public CatalogListing listCodes(
             Caller caller,
             @RequestParam @Nullable String site,
             @RequestParam(name = "include_deleted", defaultValue = "false") boolean includeDeleted,
@@ -46,7 +46,7 @@ class CatalogReadEndpoints {
     @GetMapping("/kit")
     @Needs(Permission.READ_SETTINGS)
     @Operation(tags = "Kit", summary = "Show the site's kit, or an earlier version")
-    KitVersion getKit(
+    public KitVersion getKit(
             Caller caller,
             @RequestParam @Nullable String site,
             @RequestParam @Nullable Long version,

@@ -21,14 +21,14 @@ import org.labledger.kernel.verdict.ControlSeries;
  * @param limits those that the points were judged by; null for points that had none
  * @param observed over the points that have not left the series
  */
-record Chart(
+public record Chart(
         ControlSeries series,
         ControlLimits.Measure measure,
         @Nullable ControlLimits limits,
         Spread observed,
         List<Point> points) {
 
-    record Point(
+    public record Point(
             UUID runId,
             String runName,
             Instant runAt,

@@ -10,7 +10,7 @@ import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Period;
 
 /** The query parameters of the code counts. Several values of one filter mean any of them. */
-record CountFilters(
+public record CountFilters(
         @Nullable String site,
         @Nullable String from,
         @Nullable String to,

@@ -11,7 +11,7 @@ import org.labledger.kernel.kit.ControlLimits;
  * @param limits an entry for the control's {@code limits} in the kit; null where none can be proposed
  * @param reason why there is none
  */
-record ProposedLimits(
+public record ProposedLimits(
         @Nullable ControlLimits limits, @Nullable String reason, Spread observed) {
 
     static final int FEWEST_POINTS = 20;

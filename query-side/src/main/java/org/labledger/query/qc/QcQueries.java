@@ -21,7 +21,7 @@ import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
 
 @Component
-class QcQueries {
+public class QcQueries {
 
     static final int MAX_ROWS = 5000;
 
@@ -33,15 +33,15 @@ class QcQueries {
 
     record CountCodes(Caller caller, CountFilters filters) {}
 
-    record SeriesSummary(@JsonUnwrapped ControlSeries series, long points, Instant lastRunAt) {}
+    public record SeriesSummary(@JsonUnwrapped ControlSeries series, long points, Instant lastRunAt) {}
 
-    record SeriesList(List<SeriesSummary> data) {}
+    public record SeriesList(List<SeriesSummary> data) {}
 
     /** {@code truncated} says that older points were left out. */
-    record Charts(List<Chart> data, boolean truncated) {}
+    public record Charts(List<Chart> data, boolean truncated) {}
 
     /** The week is named by its Monday. {@code count} includes what was resolved, and {@code open} does not. */
-    record CodeCount(
+    public record CodeCount(
             LocalDate week,
             @Nullable String mix,
             @Nullable String instrument,
@@ -50,7 +50,7 @@ class QcQueries {
             long open,
             long runs) {}
 
-    record CodeCounts(List<CodeCount> data, boolean truncated) {}
+    public record CodeCounts(List<CodeCount> data, boolean truncated) {}
 
     private final SiteCut views;
 

@@ -14,7 +14,7 @@ import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Period;
 
 /** The query parameters that pick one control's points for one target of one mix. */
-record SeriesChoice(
+public record SeriesChoice(
         @Nullable String site,
         @Nullable String mix,
         @Nullable String target,

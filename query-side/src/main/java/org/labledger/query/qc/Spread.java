@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param sd the sample's, with n − 1; null for fewer than two points
  * @param cv in percent
  */
-record Spread(
+public record Spread(
         int count,
         @Nullable BigDecimal mean,
         @Nullable BigDecimal sd,

@@ -16,18 +16,18 @@ import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
 
 @Component
-class ReviewQueries {
+public class ReviewQueries {
 
     record ListSigned(Caller caller, Site site) {}
 
-    record Signed(List<Saved<ReviewSigned>> data) {}
+    public record Signed(List<Saved<ReviewSigned>> data) {}
 
     record ListUnreviewed(Caller caller, Site site) {}
 
     /** Local days, both included, that have entries under no signature, with no reviewed period between them. */
-    record Gap(LocalDate from, LocalDate to, long entries) {}
+    public record Gap(LocalDate from, LocalDate to, long entries) {}
 
-    record Unreviewed(List<Gap> data) {}
+    public record Unreviewed(List<Gap> data) {}
 
     private static final int LISTED = 1000;
 

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/reviews")
 @Tag(name = "Reviews")
-class ReviewReadEndpoints {
+public class ReviewReadEndpoints {
 
     private final Queries queries;
 
@@ -30,14 +30,14 @@ class ReviewReadEndpoints {
     @GetMapping
     @Needs(Permission.READ_TRAIL)
     @Operation(summary = "List the site's latest 1,000 reviews")
-    Signed listReviews(Caller caller, @RequestParam @Nullable String site) {
+    public Signed listReviews(Caller caller, @RequestParam @Nullable String site) {
         return queries.ask(new ListSigned(caller, caller.siteOrOnly(site)), Signed.class);
     }
 
     @GetMapping("/unreviewed")
     @Needs(Permission.READ_TRAIL)
     @Operation(summary = "List the periods whose entries nobody has signed off")
-    Unreviewed listUnreviewed(Caller caller, @RequestParam @Nullable String site) {
+    public Unreviewed listUnreviewed(Caller caller, @RequestParam @Nullable String site) {
         return queries.ask(new ListUnreviewed(caller, caller.siteOrOnly(site)), Unreviewed.class);
     }
 }

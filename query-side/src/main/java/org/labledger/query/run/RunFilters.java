@@ -13,7 +13,7 @@ import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Period;
 
 /** The query parameters of the list of runs. Several values of one filter mean any of them. */
-record RunFilters(
+public record RunFilters(
         List<String> site,
         @Nullable String date,
         @Nullable String from,

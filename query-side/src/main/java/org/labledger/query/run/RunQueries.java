@@ -21,7 +21,7 @@ import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
 
 @Component
-class RunQueries {
+public class RunQueries {
 
     record ListRuns(Caller caller, RunFilters filters, Paging paging) {}
 
@@ -30,7 +30,7 @@ class RunQueries {
 
     record StoredRun(RunImported imported, RunAnalysed analysed, SignOff signOff) {}
 
-    record RunSummary(
+    public record RunSummary(
             UUID id,
             String site,
             String name,
@@ -44,7 +44,7 @@ class RunQueries {
             List<String> mixNames,
             List<String> errorCodes) {}
 
-    record RunPage(List<RunSummary> data, Paging.Meta meta) {}
+    public record RunPage(List<RunSummary> data, Paging.Meta meta) {}
 
     private final SiteCut views;
 

@@ -37,7 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/runs")
 @Tag(name = "Runs")
-class RunReadEndpoints {
+public class RunReadEndpoints {
 
     private final Queries queries;
     private final UploadedFiles files;
@@ -54,14 +54,14 @@ class RunReadEndpoints {
     @GetMapping
     @Needs(Permission.READ_RUNS)
     @Operation(summary = "List runs, the latest run time first")
-    RunPage listRuns(Caller caller, RunFilters filters, PageParameters page) {
+    public RunPage listRuns(Caller caller, RunFilters filters, PageParameters page) {
         return queries.ask(new ListRuns(caller, filters, page.paging()), RunPage.class);
     }
 
     @GetMapping("/{id}")
     @Needs(Permission.READ_RUNS)
     @Operation(summary = "Show a run with its latest verdict, or with that of an earlier analysis")
-    RunReport getRun(
+    public RunReport getRun(
             Caller caller,
             @PathVariable UUID id,
             @RequestParam @Nullable Integer analysis,

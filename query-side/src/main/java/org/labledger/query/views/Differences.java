@@ -38,14 +38,19 @@ public record Differences(List<Difference> data) {
 
         /** Compares what a function gives for each moment; empty where the thing did not exist. */
         public Differences compare(Function<@Nullable String, Optional<?>> stateAt) {
-            List<Difference> found = new ArrayList<>();
-            collect("", treeOf(stateAt.apply(Field.required("since", since))), treeOf(stateAt.apply(until)), found);
-            return new Differences(found);
+            return between(treeOf(stateAt.apply(Field.required("since", since))), treeOf(stateAt.apply(until)));
         }
     }
 
     private static final List<String> NAMING_FIELDS =
             List.of("error_code", "position", "name", "number", "target", "mix", "code");
+
+    /** Where the two are not both objects or lists of named things, there is one difference, with an empty path. */
+    public static Differences between(JsonNode before, JsonNode after) {
+        List<Difference> found = new ArrayList<>();
+        collect("", before, after, found);
+        return new Differences(found);
+    }
 
     private static JsonNode treeOf(Optional<?> state) {
         return state.map(value -> RawJson.of(value).tree()).orElseGet(Json.MAPPER::createObjectNode);

@@ -14,10 +14,9 @@ import org.springframework.http.converter.json.JacksonJsonHttpMessageConverter;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
-import org.springframework.web.servlet.config.annotation.ViewControllerRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Puts the shared conventions in front of every route of the API. */
+/** Puts the shared conventions in front of every route of the API, and every page that needs a sign-in. */
 @Configuration(proxyBeanMethods = false)
 class HttpConfiguration implements WebMvcConfigurer {
 
@@ -33,7 +32,8 @@ class HttpConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         Stream.of(callers, queryStrings, waits)
-                .forEach(check -> registry.addInterceptor(check).addPathPatterns("/api/**"));
+                .forEach(check -> registry.addInterceptor(check)
+                        .addPathPatterns("/api/**", "/audit/**", "/runs/**", "/qc/**", "/settings/**"));
     }
 
     @Override
@@ -52,11 +52,6 @@ class HttpConfiguration implements WebMvcConfigurer {
     @Override
     public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
         negotiation.ignoreAcceptHeader(true).defaultContentType(MediaType.APPLICATION_JSON, MediaType.ALL);
-    }
-
-    @Override
-    public void addViewControllers(ViewControllerRegistry registry) {
-        registry.addRedirectViewController("/", "/swagger-ui/index.html");
     }
 
     @Bean

@@ -3,6 +3,7 @@ package org.labledger.server.signin;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.access.SecurityLog;
@@ -65,9 +66,12 @@ public class Callers implements HandlerInterceptor, HandlerMethodArgumentResolve
 
     /** Puts a refusal in the trail if it kept a caller from something, and was not just a mistake in the request. */
     public void noteIfRefused(HttpServletRequest request, Problem problem) {
-        if (request.getAttribute(ATTRIBUTE) instanceof Caller caller
-                && (problem.status() == 403
-                        || (OUT_OF_REACH.contains(problem.code()) && !caller.may(Permission.ADMINISTER)))) {
+        find(request).ifPresent(caller -> noteIfRefused(caller, problem));
+    }
+
+    /** The same, where the request is no longer safe to touch. */
+    public void noteIfRefused(Caller caller, Problem problem) {
+        if (problem.status() == 403 || (OUT_OF_REACH.contains(problem.code()) && !caller.may(Permission.ADMINISTER))) {
             try {
                 log.accessRefused(caller, problem.detail());
             } catch (DataAccessException | TransactionException e) {
@@ -76,7 +80,12 @@ public class Callers implements HandlerInterceptor, HandlerMethodArgumentResolve
         }
     }
 
+    /** Empty on a route that needs no credentials, when there are none. */
+    public static Optional<Caller> find(HttpServletRequest request) {
+        return Optional.ofNullable((Caller) request.getAttribute(ATTRIBUTE));
+    }
+
     private static Caller of(HttpServletRequest request) {
-        return (Caller) Objects.requireNonNull(request.getAttribute(ATTRIBUTE));
+        return find(request).orElseThrow();
     }
 }

@@ -6,19 +6,21 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import org.labledger.kernel.access.Caller;
+import java.util.Optional;
 import org.labledger.server.http.Problem;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Signs in each request that carries credentials. */
+/** Signs in each request that carries credentials: an Authorization header, or else a session's cookie. */
 final class CredentialsFilter extends OncePerRequestFilter {
 
     private final SignIn signIn;
+    private final BrowserSessions sessions;
 
-    CredentialsFilter(SignIn signIn) {
+    CredentialsFilter(SignIn signIn, BrowserSessions sessions) {
+        this.sessions = sessions;
         this.signIn = signIn;
     }
 
@@ -26,17 +28,23 @@ final class CredentialsFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        if (header != null) {
-            try {
-                Caller caller = signIn.caller(header, request);
-                request.setAttribute(Callers.ATTRIBUTE, caller);
-                SecurityContextHolder.getContext()
-                        .setAuthentication(new PreAuthenticatedAuthenticationToken(caller.username(), null, List.of()));
-            } catch (RuntimeException failure) {
-                Problem.of(failure).writeTo(request, response);
-                return;
-            }
+        try {
+            (header == null ? sessions.caller(request) : Optional.of(signIn.caller(header, request)))
+                    .ifPresent(caller -> {
+                        request.setAttribute(Callers.ATTRIBUTE, caller);
+                        SecurityContextHolder.getContext()
+                                .setAuthentication(
+                                        new PreAuthenticatedAuthenticationToken(caller.username(), null, List.of()));
+                    });
+        } catch (RuntimeException failure) {
+            Problem.of(failure).writeTo(request, response);
+            return;
         }
         chain.doFilter(request, response);
+    }
+
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return request.getRequestURI().startsWith("/assets/");
     }
 }

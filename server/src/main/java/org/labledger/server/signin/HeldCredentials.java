@@ -32,6 +32,10 @@ class HeldCredentials implements Credentials.Keeper {
                 String token = bearerOf(request);
                 yield () -> rechecks.ofToken(caller, token);
             }
+            case SESSION -> {
+                String secret = SessionCookie.of(request).orElseThrow();
+                yield () -> rechecks.ofSession(caller, secret);
+            }
             case OIDC -> {
                 Instant expiry = expiryOf(bearerOf(request));
                 yield () -> clock.instant().isBefore(expiry) ? rechecks.ofClaims(caller) : Optional.empty();

@@ -77,7 +77,7 @@ class SignIn {
         return caller;
     }
 
-    private static Channel channel(HttpServletRequest request) {
+    static Channel channel(HttpServletRequest request) {
         String agent = request.getHeader(HttpHeaders.USER_AGENT);
         return new Channel(
                 Channel.Credential.PASSWORD,

@@ -85,6 +85,8 @@ class RouteAccessTest {
                         .flatMap(pattern -> mapping.getMethodsCondition().getMethods().stream()
                                 .map(method -> method + " " + pattern)))
                 .filter(route -> !route.matches("GET /(v3/api-docs|swagger-ui).*"))
+                // PageAccessTest lists these.
+                .filter(route -> !route.matches("\\w+ /((sign-in|audit|runs|qc|settings)(/.*)?)?"))
                 .toList();
 
         assertThat(served)
@@ -142,9 +144,6 @@ class RouteAccessTest {
                 .doesNotContain("caller");
         assertThat(description.at("/components/schemas/NewSite/properties").propertyNames())
                 .contains("time_zone");
-        assertThat(SERVER.anonymous()
-                        .get(SERVER.anonymous().get("/").header("Location"))
-                        .text())
-                .contains("Swagger UI");
+        assertThat(SERVER.anonymous().get("/swagger-ui/index.html").text()).contains("Swagger UI");
     }
 }

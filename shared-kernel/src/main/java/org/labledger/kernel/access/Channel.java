@@ -26,7 +26,8 @@ public record Channel(
     public enum Credential implements Word {
         PASSWORD,
         TOKEN,
-        OIDC
+        OIDC,
+        SESSION
     }
 
     public Channel with(Credential proof, UUID session, @Nullable Instant provenAt) {

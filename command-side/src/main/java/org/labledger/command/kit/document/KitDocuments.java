@@ -1,7 +1,11 @@
 package org.labledger.command.kit.document;
 
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.content.WholeText;
 import org.labledger.kernel.input.Refusal;
@@ -32,9 +36,28 @@ public final class KitDocuments {
             throw Refusal.tooLarge(WHAT + " is larger than 1 MiB.");
         }
         String text = WholeText.decode(WHAT, jsonOrYaml, encoding);
+        Map<String, Integer> lines = new HashMap<>();
         JsonNode tree = JSON_START.matcher(text).lookingAt()
                 ? StrictJson.read(WHAT, text, JsonNode.class)
-                : YamlTree.parse(text);
+                : YamlTree.parse(text, lines);
+        try {
+            return readDocument(tree);
+        } catch (Refusal refusal) {
+            throw withLine(refusal, lines);
+        }
+    }
+
+    /** A refusal begins with its path. What is missing has no line, and takes that of the object that lacks it. */
+    private static Refusal withLine(Refusal refusal, Map<String, Integer> lines) {
+        String detail = String.valueOf(refusal.getMessage());
+        return lines.entrySet().stream()
+                .filter(place -> Stream.of(" ", ".", "[").anyMatch(next -> detail.startsWith(place.getKey() + next)))
+                .max(Comparator.comparingInt(place -> place.getKey().length()))
+                .map(place -> refusal.with("line", place.getValue()))
+                .orElse(refusal);
+    }
+
+    private static Kit readDocument(JsonNode tree) {
         if (!tree.isObject()) {
             throw Refusal.invalidField(WHAT, "must be a JSON or YAML object with a list of mixes.");
         }

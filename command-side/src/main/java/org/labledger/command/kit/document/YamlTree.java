@@ -1,6 +1,7 @@
 package org.labledger.command.kit.document;
 
 import java.util.Iterator;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.labledger.kernel.input.Refusal;
@@ -26,20 +27,23 @@ import tools.jackson.databind.node.ObjectNode;
  */
 final class YamlTree {
     private static final JsonNodeFactory NODES = JsonNodeFactory.instance;
-    private static final Set<String> NULLS = Set.of("", "~", "null");
+    static final Set<String> NULLS = Set.of("", "~", "null");
 
     private final Iterator<Event> events;
+    private final Map<String, Integer> lines;
 
-    private YamlTree(String text) {
+    private YamlTree(String text, Map<String, Integer> lines) {
+        this.lines = lines;
         // One buffer for the whole text, so that a refill cannot fall inside a surrogate pair.
         LoadSettings settings =
                 LoadSettings.builder().setBufferSize(text.length() + 1).build();
         events = new Parse(settings).parseString(text).iterator();
     }
 
-    static JsonNode parse(String text) {
+    /** Also fills {@code lines} with the line, from 1, on which each path begins. */
+    static JsonNode parse(String text, Map<String, Integer> lines) {
         try {
-            return new YamlTree(text).document();
+            return new YamlTree(text, lines).document();
         } catch (MarkedYamlEngineException e) {
             String problem = String.valueOf(e.getProblem()).replaceAll("\\p{Cc}", " ");
             throw malformed(
@@ -67,7 +71,12 @@ final class YamlTree {
         return document;
     }
 
+    private void noteLine(String path, Event event) {
+        event.getStartMark().ifPresent(mark -> lines.putIfAbsent(path, mark.getLine() + 1));
+    }
+
     private JsonNode node(Event event, String path, int depth) {
+        noteLine(path, event);
         requirePlain(event);
         if (depth > StrictJson.MAX_DEPTH) {
             throw malformed(event.getStartMark(), "it is nested more than " + StrictJson.MAX_DEPTH + " levels deep");
@@ -97,6 +106,7 @@ final class YamlTree {
                         key.getStartMark(), "a key must be a plain word, and merge keys (<<) are not supported");
             }
             String inner = Section.join(path, scalar.getValue());
+            noteLine(inner, key);
             if (object.has(scalar.getValue())) {
                 throw malformed(key.getStartMark(), inner + " is given twice");
             }
@@ -123,6 +133,8 @@ final class YamlTree {
     private static Refusal malformed(Optional<Mark> at, String problem) {
         String where = at.map(mark -> " at line " + (mark.getLine() + 1) + ", column " + (mark.getColumn() + 1))
                 .orElse("");
-        return Refusal.malformed("malformed_yaml", "The kit cannot be read as YAML" + where + ": " + problem + ".");
+        Refusal refusal =
+                Refusal.malformed("malformed_yaml", "The kit cannot be read as YAML" + where + ": " + problem + ".");
+        return at.map(mark -> refusal.with("line", mark.getLine() + 1)).orElse(refusal);
     }
 }

@@ -1,0 +1,85 @@
+package org.labledger.server.pages.audit;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.labledger.kernel.input.Instants;
+import org.labledger.server.pages.frame.Address;
+import org.labledger.server.pages.frame.Frame;
+import org.labledger.server.pages.frame.Pager;
+import org.labledger.server.pages.frame.Times;
+import org.labledger.server.pages.frame.Words;
+
+/** The audit page. Its address holds its filters, so that it can be bookmarked and sent on. */
+public record TrailView(Frame frame, List<Choice> choices, Times times, List<TrailRow> rows, Pager pager) {
+    /** A filter that takes several of the values that occur. */
+    public record Choice(String name, String label, List<String> options, List<String> chosen) {}
+
+    /** The filters that have a field of their own on the page, besides the choices. */
+    private static final Set<String> FIELDS = Set.of("date", "from", "to", "q", "patient_id", "time_zone");
+
+    public List<TrailColumn> offered() {
+        return TrailColumn.offeredTo(frame.caller());
+    }
+
+    /** The hidden ones are remembered, so that a column which is offered later appears. */
+    public List<TrailColumn> columns() {
+        List<String> hidden = List.of(frame.preference("columns").orElse("").split("\\.", -1));
+        List<TrailColumn> shown = offered().stream()
+                .filter(column -> !hidden.contains(column.word()))
+                .toList();
+        return shown.isEmpty() ? offered() : shown;
+    }
+
+    /** Where a submitted entry is marked as one. No choice of columns hides the mark. */
+    public TrailColumn marked() {
+        return columns().contains(TrailColumn.USER)
+                ? TrailColumn.USER
+                : columns().get(0);
+    }
+
+    public List<Address.Part> filters() {
+        return frame.here().without("page", "per_page", "cursor", "time_zone").parts();
+    }
+
+    /** Filters that came by a link and have no field. The form carries them along. */
+    public List<Address.Part> carried() {
+        return filters().stream()
+                .filter(part -> !FIELDS.contains(part.name())
+                        && choices.stream().noneMatch(choice -> choice.name().equals(part.name())))
+                .toList();
+    }
+
+    public String labelOf(Address.Part filter) {
+        return switch (filter.name()) {
+            case "q" -> "Words";
+            case "site_names" -> "Site";
+            default -> Words.title(filter.name().replaceFirst("s$", ""));
+        };
+    }
+
+    public String hrefWithout(Address.Part filter) {
+        return frame.here().without("page", "cursor").without(filter).href();
+    }
+
+    public boolean isRange() {
+        return !frame.here().value("from").isEmpty()
+                || !frame.here().value("to").isEmpty();
+    }
+
+    /** A date field would drop an instant that came by a link. */
+    public String inputTypeOf(String name) {
+        String value = frame.here().value(name);
+        return value.isEmpty() || Instants.isDate(value) ? "date" : "text";
+    }
+
+    public List<String> zones() {
+        return Stream.concat(
+                        Stream.of("UTC", times.zone().getId()),
+                        frame.caller().sites().stream()
+                                .map(site -> site.timeZone().getId()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,113 @@
+package org.labledger.server.pages.qc;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.input.Names;
+import org.labledger.kernel.verdict.ControlSeries;
+import org.labledger.query.qc.CountFilters;
+import org.labledger.query.qc.ProposedLimits;
+import org.labledger.query.qc.QcEndpoints;
+import org.labledger.query.qc.QcQueries;
+import org.labledger.query.qc.SeriesChoice;
+import org.labledger.query.qc.StandardCurves;
+import org.labledger.server.pages.frame.Address;
+import org.labledger.server.pages.frame.Frame;
+import org.labledger.server.pages.frame.Html;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+@Controller
+@RequestMapping("/qc")
+public class QcPages {
+    /** With no series yet, there is no chosen one and no proposal. */
+    public record Controls(
+            Frame frame,
+            List<QcQueries.SeriesSummary> series,
+            @Nullable SeriesChoice chosen,
+            List<LeveyJennings> charts,
+            boolean truncated,
+            @Nullable ProposedLimits proposal) {
+        public String hrefOf(ControlSeries one) {
+            return choosing(frame.here(), one).href();
+        }
+
+        public boolean isChosen(ControlSeries one) {
+            return chosen != null
+                    && Names.same(one.mix(), String.valueOf(chosen.mix()))
+                    && Names.same(one.target(), String.valueOf(chosen.target()))
+                    && Names.same(one.control(), String.valueOf(chosen.control()));
+        }
+    }
+
+    public record Standards(Frame frame, StandardCurves.Curves curves) {}
+
+    public record Codes(Frame frame, CodeTrends trends) {}
+
+    private final QcEndpoints qc;
+
+    QcPages(QcEndpoints qc) {
+        this.qc = qc;
+    }
+
+    @GetMapping("/controls")
+    @Needs(Permission.READ_RUNS)
+    View showControls(Frame frame, SeriesChoice given) {
+        String site = frame.lab().name().value();
+        List<QcQueries.SeriesSummary> series =
+                qc.listSeries(frame.caller(), site).data();
+        if (series.isEmpty()) {
+            return new Html("qc/controls", new Controls(frame, series, null, List.of(), false, null));
+        }
+        ControlSeries longest = Collections.max(series, Comparator.comparingLong(QcQueries.SeriesSummary::points))
+                .series();
+        SeriesChoice chosen = (given.control() == null ? choosing(frame.here(), longest) : frame.here())
+                .with("site", site)
+                .bind(SeriesChoice.class);
+        QcQueries.Charts charts = qc.getCharts(frame.caller(), chosen);
+        List<LeveyJennings> newestFirst = new ArrayList<>();
+        charts.data().forEach(chart -> newestFirst.add(0, new LeveyJennings(chart, frame.times())));
+        ProposedLimits proposal = newestFirst.isEmpty()
+                ? null
+                : qc.proposeLimits(
+                        frame.caller(),
+                        chosen,
+                        newestFirst.get(0).chart().measure().word(),
+                        "20");
+        return new Html("qc/controls", new Controls(frame, series, chosen, newestFirst, charts.truncated(), proposal));
+    }
+
+    @GetMapping("/standard-curves")
+    @Needs(Permission.READ_RUNS)
+    View showStandardCurves(Frame frame, @RequestParam @Nullable String from, @RequestParam @Nullable String to) {
+        return new Html(
+                "qc/standards",
+                new Standards(
+                        frame,
+                        qc.listStandardCurves(frame.caller(), frame.lab().name().value(), from, to)));
+    }
+
+    @GetMapping("/codes")
+    @Needs(Permission.READ_RUNS)
+    View showCodeTrends(Frame frame, CountFilters given) {
+        CountFilters filters = new CountFilters(
+                frame.lab().name().value(),
+                given.from(),
+                given.to(),
+                given.mix(),
+                given.instrument(),
+                given.errorCode());
+        return new Html("qc/codes", new Codes(frame, CodeTrends.of(qc.countCodes(frame.caller(), filters))));
+    }
+
+    private static Address choosing(Address here, ControlSeries series) {
+        return here.with("mix", series.mix()).with("target", series.target()).with("control", series.control());
+    }
+}

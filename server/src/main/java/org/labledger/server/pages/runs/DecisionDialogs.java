@@ -1,0 +1,113 @@
+package org.labledger.server.pages.runs;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.catalog.CatalogEntry;
+import org.labledger.kernel.catalog.ErrorCode;
+import org.labledger.kernel.catalog.Resolution;
+import org.labledger.kernel.input.QueryParameters;
+import org.labledger.kernel.run.RunReport;
+import org.labledger.kernel.verdict.WellRole;
+import org.labledger.query.catalog.CatalogReadEndpoints;
+import org.labledger.query.run.RunReadEndpoints;
+import org.labledger.server.pages.frame.Html;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.View;
+
+/** The dialogs in which staff decide about a run. Each offers only what fits the chosen wells. */
+@Controller
+@RequestMapping("/runs/{id}")
+public class DecisionDialogs {
+    /** Some wells; or else a code wherever it stands on wells, or on one target or mix. */
+    record Selection(
+            List<String> wells,
+            @Nullable String code,
+            @Nullable String mix,
+            @Nullable String target) implements QueryParameters {
+        List<RunReport.AnalysedWell> wellsOf(RunReport run) {
+            Set<String> chosen = Set.copyOf(wells);
+            return run.wells().stream()
+                    .filter(well -> chosen.contains(well.position()))
+                    .toList();
+        }
+
+        List<OpenCode> codesOf(RunReport run) {
+            return code == null
+                    ? OpenCode.on(wellsOf(run))
+                    : OpenCode.allOf(run).stream()
+                            .filter(open -> open.code().equals(code)
+                                    && Objects.equals(open.mix(), mix)
+                                    && Objects.equals(open.target(), target))
+                            .toList();
+        }
+    }
+
+    /** A code with the resolutions that may settle it here, which can be none. */
+    public record Offer(OpenCode code, List<Resolution> resolutions) {}
+
+    public record Resolving(UUID run, List<Offer> offers) {}
+
+    public record Changing(UUID run, List<RunReport.AnalysedWell> wells) {
+        public List<String> positions() {
+            return wells.stream().map(RunReport.AnalysedWell::position).toList();
+        }
+
+        public List<String> targets() {
+            return wells.stream()
+                    .flatMap(well -> well.observations().stream())
+                    .flatMap(one -> Stream.ofNullable(one.verdict().kitTarget()))
+                    .distinct()
+                    .toList();
+        }
+
+        public boolean areStandards() {
+            return wells.stream().allMatch(well -> well.role() == WellRole.STANDARD);
+        }
+    }
+
+    private final RunReadEndpoints runs;
+    private final CatalogReadEndpoints catalogs;
+
+    DecisionDialogs(RunReadEndpoints runs, CatalogReadEndpoints catalogs) {
+        this.runs = runs;
+        this.catalogs = catalogs;
+    }
+
+    @GetMapping("/resolve")
+    @Needs(Permission.REVIEW_RUNS)
+    View offerResolutions(Caller caller, @PathVariable UUID id, Selection selection) {
+        RunReport run = runs.getRun(caller, id, null, false, null);
+        Map<String, ErrorCode> catalog = catalogs.listCodes(caller, run.site().value(), false, null).data().stream()
+                .map(CatalogEntry::code)
+                .collect(Collectors.toMap(ErrorCode::errorCode, code -> code));
+        return new Html(
+                "runs/resolve",
+                new Resolving(
+                        id,
+                        selection.codesOf(run).stream()
+                                .map(open -> offerFor(open, catalog.get(open.code())))
+                                .toList()));
+    }
+
+    @GetMapping("/change")
+    @Needs(Permission.REVIEW_RUNS)
+    View offerChanges(Caller caller, @PathVariable UUID id, Selection selection) {
+        return new Html("runs/change", new Changing(id, selection.wellsOf(runs.getRun(caller, id, null, false, null))));
+    }
+
+    private static Offer offerFor(OpenCode open, @Nullable ErrorCode code) {
+        return new Offer(open, code != null && open.first().resolvable(code) ? code.resolutions() : List.of());
+    }
+}

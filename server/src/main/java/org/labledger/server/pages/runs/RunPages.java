@@ -1,0 +1,131 @@
+package org.labledger.server.pages.runs;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.intake.UploadParameters;
+import org.labledger.command.kit.KitEndpoints;
+import org.labledger.command.kit.document.KitDraft;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.kernel.run.RunReport;
+import org.labledger.query.run.RunFilters;
+import org.labledger.query.run.RunQueries;
+import org.labledger.query.run.RunReadEndpoints;
+import org.labledger.query.views.PageParameters;
+import org.labledger.server.pages.chart.Plot;
+import org.labledger.server.pages.frame.Frame;
+import org.labledger.server.pages.frame.Html;
+import org.labledger.server.pages.frame.Pager;
+import org.labledger.server.pages.frame.SavedKits;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+@Controller
+@RequestMapping("/runs")
+public class RunPages {
+    public record RunList(Frame frame, List<RunQueries.RunSummary> runs, Pager pager, boolean hasKit) {
+        public boolean isFiltered() {
+            return !frame.here()
+                    .without("site", "page", "per_page", "cursor")
+                    .parts()
+                    .isEmpty();
+        }
+    }
+
+    /** The plots are under the names that the file gives the targets. */
+    public record WellPanel(RunReport.AnalysedWell well, Map<String, Plot> plots) {}
+
+    public record Drafted(Frame frame, KitDraft draft) {}
+
+    private final RunReadEndpoints runs;
+    private final KitEndpoints drafts;
+    private final SavedKits kits;
+    private final RunHistory history;
+    private final AmplificationPlots plots;
+
+    RunPages(RunReadEndpoints runs, KitEndpoints drafts, SavedKits kits, RunHistory history, AmplificationPlots plots) {
+        this.runs = runs;
+        this.drafts = drafts;
+        this.kits = kits;
+        this.history = history;
+        this.plots = plots;
+    }
+
+    @GetMapping
+    @Needs(Permission.READ_RUNS)
+    View showRuns(Frame frame, RunFilters given, PageParameters paging) {
+        RunFilters filters = new RunFilters(
+                List.of(frame.lab().name().value()),
+                given.date(),
+                given.from(),
+                given.to(),
+                given.timeZone(),
+                given.status(),
+                given.mix(),
+                given.sample(),
+                given.errorCode());
+        RunQueries.RunPage page = runs.listRuns(
+                frame.caller(),
+                filters,
+                new PageParameters(paging.page(), Objects.requireNonNullElse(paging.perPage(), "25"), paging.cursor()));
+        return new Html(
+                "runs/list",
+                new RunList(
+                        frame,
+                        page.data(),
+                        new Pager(page.meta(), frame.here()),
+                        kits.latest(frame).isPresent()));
+    }
+
+    /** The kit that a first run file suggests. Stores nothing. */
+    @PostMapping("/kit-draft")
+    @Needs(Permission.DRAFT_KIT)
+    View showKitDraft(Frame frame, UploadParameters parameters, HttpServletRequest request) {
+        return new Html("runs/draft", new Drafted(frame, drafts.draftKit(frame.caller(), parameters, request)));
+    }
+
+    @GetMapping("/{id}")
+    @Needs(Permission.READ_RUNS)
+    View showRun(
+            Frame frame,
+            @PathVariable UUID id,
+            @RequestParam(name = "as_of") @Nullable String asOf,
+            @RequestParam @Nullable String well) {
+        RunReport run = runs.getRun(frame.caller(), id, null, false, asOf);
+        return new Html(
+                "runs/run",
+                new RunView(
+                        frame.at(frame.caller().site(run.site().value())),
+                        run,
+                        history.of(frame.caller(), run),
+                        asOf,
+                        well));
+    }
+
+    @GetMapping("/{id}/well")
+    @Needs(Permission.READ_RUNS)
+    View showWell(
+            Caller caller,
+            @PathVariable UUID id,
+            @RequestParam String position,
+            @RequestParam(name = "as_of") @Nullable String asOf) {
+        RunReport run = runs.getRun(caller, id, null, false, asOf);
+        RunReport.AnalysedWell well = run.wells().stream()
+                .filter(each -> each.position().equals(position))
+                .findFirst()
+                .orElseThrow(
+                        () -> Refusal.notFound("unknown_well", "The run has no well " + Refusal.quote(position) + "."));
+        return new Html("runs/well", new WellPanel(well, plots.of(caller, run, well)));
+    }
+}

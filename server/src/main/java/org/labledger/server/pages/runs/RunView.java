@@ -1,0 +1,119 @@
+package org.labledger.server.pages.runs;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.access.Signature;
+import org.labledger.kernel.run.Decision;
+import org.labledger.kernel.run.Ruling;
+import org.labledger.kernel.run.RunReport;
+import org.labledger.kernel.verdict.RunStatus;
+import org.labledger.server.pages.frame.Address;
+import org.labledger.server.pages.frame.Frame;
+import org.labledger.server.pages.frame.Words;
+
+/**
+ * A run's page.
+ *
+ * @param asOf null for the run as it is now; an earlier state can only be looked at
+ * @param well the well to open at once, or null
+ */
+public record RunView(
+        Frame frame,
+        RunReport run,
+        RunHistory.Steps history,
+        @Nullable String asOf,
+        @Nullable String well) {
+    public String api(String part) {
+        return "/api/runs/" + run.id() + part;
+    }
+
+    public Address address(String part) {
+        return Address.of("/runs/" + run.id() + part);
+    }
+
+    public @Nullable PlateMap plate() {
+        return PlateMap.of(run).orElse(null);
+    }
+
+    public List<OpenCode> openCodes() {
+        return OpenCode.allOf(run);
+    }
+
+    public List<WellSign> signs() {
+        return run.wells().stream().map(WellSign::of).distinct().sorted().toList();
+    }
+
+    public boolean isReleased() {
+        return asOf == null && run.status() == RunStatus.RELEASED;
+    }
+
+    public boolean mayDecide() {
+        return asOf == null && !isReleased() && frame.may(Permission.REVIEW_RUNS);
+    }
+
+    public boolean mayRelease() {
+        return asOf == null && run.status() == RunStatus.READY && frame.may(Permission.APPROVE_AND_RELEASE);
+    }
+
+    public boolean maySettle(Decision decision) {
+        return mayDecide() && decision.state() == Decision.State.PENDING && frame.may(Permission.APPROVE_AND_RELEASE);
+    }
+
+    public boolean mayApprove(Decision decision) {
+        return maySettle(decision)
+                && !decision.made().username().equals(frame.caller().username());
+    }
+
+    public String resolveHref(OpenCode code) {
+        return address("/resolve")
+                .with("code", code.code())
+                .with("mix", code.mix())
+                .with("target", code.target())
+                .href();
+    }
+
+    /** Where the run stands, and what comes next. */
+    public String nextStep() {
+        long pending = run.decisions().stream()
+                .filter(decision -> decision.state() == Decision.State.PENDING)
+                .count();
+        String waiting = pending == 0
+                ? ""
+                : " " + Words.count(pending, "decision awaits", "decisions await") + " a manager's approval.";
+        String amending =
+                run.signOff().amendments().isEmpty() ? "" : " This run was released before and is being amended.";
+        return switch (run.status()) {
+            case BLOCKED ->
+                "Some wells could not be checked. Correct them or the kit, then analyse again." + waiting + amending;
+            case NEEDS_REVIEW -> "Results are held until the errors are resolved." + waiting + amending;
+            case READY -> "Nothing holds the results. A manager can release them." + amending;
+            case RELEASED -> {
+                Signature signed = run.signOff().inForce().orElseThrow().signature();
+                yield "Signed by " + signed.name() + " on " + frame.times().exact(signed.signedAt()) + ": "
+                        + signed.meaning();
+            }
+        };
+    }
+
+    public static String describe(Ruling ruling) {
+        String places = Words.some(
+                ruling.subjects().stream()
+                        .map(subject -> Objects.requireNonNullElse(subject.well(), String.valueOf(subject.mix()))
+                                + (subject.target() == null ? "" : " " + subject.target()))
+                        .distinct()
+                        .toList(),
+                12);
+        return switch (ruling.kind()) {
+            case RESOLUTION ->
+                Objects.requireNonNull(ruling.resolution()).code() + " for " + ruling.errorCode() + " at " + places;
+            case MANUAL_CALL ->
+                "Called " + Objects.requireNonNull(ruling.call()).word() + ": " + places;
+            case DROPPED_STANDARD -> "Dropped from the standard curve: " + places;
+            case CORRECTION ->
+                "Corrected " + places + (ruling.sample() == null ? "" : ", sample " + ruling.sample())
+                        + (ruling.role() == null ? "" : ", role " + Words.title(ruling.role()));
+        };
+    }
+}

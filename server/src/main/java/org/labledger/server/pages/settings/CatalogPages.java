@@ -1,0 +1,75 @@
+package org.labledger.server.pages.settings;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.catalog.CatalogEntry;
+import org.labledger.kernel.catalog.CatalogListing;
+import org.labledger.kernel.catalog.ErrorCode;
+import org.labledger.kernel.catalog.ErrorLevel;
+import org.labledger.kernel.catalog.ErrorType;
+import org.labledger.kernel.input.Refusal;
+import org.labledger.query.catalog.CatalogReadEndpoints;
+import org.labledger.server.pages.frame.Address;
+import org.labledger.server.pages.frame.Frame;
+import org.labledger.server.pages.frame.Html;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+@Controller
+@RequestMapping("/settings/catalog")
+public class CatalogPages {
+    public record Codes(Frame frame, CatalogListing catalog) {}
+
+    /** The entry is null for a code that is to be made. */
+    public record CodeDialog(Frame frame, @Nullable CatalogEntry entry) {
+        private static final ErrorCode BLANK = new ErrorCode(
+                "", "", ErrorLevel.WELL, ErrorType.ERROR, false, false, false, null, "", false, List.of());
+
+        public ErrorCode code() {
+            return entry == null ? BLANK : entry.code();
+        }
+
+        public boolean isEditable() {
+            return frame.may(Permission.EDIT_SETTINGS) && (entry == null || !entry.deleted());
+        }
+
+        public String api(String part) {
+            return frame.atSite("/api/error-codes/" + Address.segment(code().errorCode()) + part)
+                    .href();
+        }
+    }
+
+    private final CatalogReadEndpoints catalogs;
+
+    CatalogPages(CatalogReadEndpoints catalogs) {
+        this.catalogs = catalogs;
+    }
+
+    @GetMapping
+    @Needs(Permission.READ_SETTINGS)
+    View showCatalog(Frame frame) {
+        return new Html("settings/catalog", new Codes(frame, catalogOf(frame)));
+    }
+
+    @GetMapping("/code")
+    @Needs(Permission.READ_SETTINGS)
+    View showCode(Frame frame, @RequestParam @Nullable String code) {
+        CatalogEntry entry = code == null
+                ? null
+                : catalogOf(frame).data().stream()
+                        .filter(each -> each.code().errorCode().equals(code))
+                        .findFirst()
+                        .orElseThrow(() -> Refusal.notFound(
+                                "code_not_found", "The catalog has no code " + Refusal.quote(code) + "."));
+        return new Html("settings/code", new CodeDialog(frame, entry));
+    }
+
+    private CatalogListing catalogOf(Frame frame) {
+        return catalogs.listCodes(frame.caller(), frame.lab().name().value(), true, null);
+    }
+}

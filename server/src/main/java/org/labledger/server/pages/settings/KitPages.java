@@ -1,0 +1,64 @@
+package org.labledger.server.pages.settings;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.labledger.command.kit.document.KitYaml;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.json.RawJson;
+import org.labledger.kernel.kit.KitVersion;
+import org.labledger.server.pages.frame.FieldChange;
+import org.labledger.server.pages.frame.Frame;
+import org.labledger.server.pages.frame.Html;
+import org.labledger.server.pages.frame.SavedKits;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.View;
+
+@Controller
+@RequestMapping("/settings/kit")
+public class KitPages {
+    /** The kit is null while the site has none. */
+    public record Editor(Frame frame, @Nullable KitVersion kit, int latest) {
+        public String yaml() {
+            return kit == null ? "" : KitYaml.of(kit.kit());
+        }
+    }
+
+    public record Comparison(Frame frame, int from, int to, int latest, List<FieldChange> changes) {}
+
+    private final SavedKits kits;
+
+    KitPages(SavedKits kits) {
+        this.kits = kits;
+    }
+
+    @GetMapping
+    @Needs(Permission.READ_SETTINGS)
+    View showKit(Frame frame, @RequestParam @Nullable Long version) {
+        KitVersion latest = kits.latest(frame).orElse(null);
+        return new Html(
+                "settings/kit",
+                new Editor(
+                        frame,
+                        version == null ? latest : kits.version(frame, version),
+                        latest == null ? 0 : latest.version()));
+    }
+
+    @GetMapping("/changes")
+    @Needs(Permission.READ_SETTINGS)
+    View compareVersions(Frame frame, @RequestParam long from, @RequestParam long to) {
+        KitVersion before = kits.version(frame, from);
+        KitVersion after = kits.version(frame, to);
+        return new Html(
+                "settings/kitChanges",
+                new Comparison(
+                        frame,
+                        before.version(),
+                        after.version(),
+                        kits.latest(frame).orElseThrow().version(),
+                        FieldChange.between(RawJson.of(before.kit()), RawJson.of(after.kit()))));
+    }
+}

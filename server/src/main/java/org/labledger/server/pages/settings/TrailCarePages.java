@@ -1,0 +1,125 @@
+package org.labledger.server.pages.settings;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.labledger.command.retention.Policies;
+import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.access.Needs;
+import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.access.Site;
+import org.labledger.kernel.answer.Saved;
+import org.labledger.kernel.audit.AuditEntry;
+import org.labledger.kernel.input.QueryParameters;
+import org.labledger.kernel.json.ExactTree;
+import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.retention.RetentionPolicy;
+import org.labledger.kernel.review.ReviewEvent;
+import org.labledger.query.audit.AuditFilters;
+import org.labledger.query.audit.AuditQueries;
+import org.labledger.query.audit.Entries;
+import org.labledger.query.review.ReviewQueries;
+import org.labledger.query.review.ReviewReadEndpoints;
+import org.labledger.query.views.Paging;
+import org.labledger.query.views.Queries;
+import org.labledger.server.pages.frame.Frame;
+import org.labledger.server.pages.frame.Html;
+import org.labledger.server.pages.frame.Words;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.View;
+import tools.jackson.databind.JsonNode;
+
+/** How long the trail is kept, and whether it is sound and reviewed. */
+@Controller
+@RequestMapping("/settings")
+public class TrailCarePages {
+    private static final int CHECKS_SHOWN = 10;
+
+    public record Keeping(Frame frame, RetentionPolicy policy) {
+        /** P7Y as "7 years". */
+        public static String inWords(String keep) {
+            if (keep.equals(RetentionPolicy.FOREVER)) {
+                return "For ever";
+            }
+            java.time.Period period = java.time.Period.parse(keep);
+            return period.isZero()
+                    ? "Not kept"
+                    : Stream.of(
+                                    Words.count(period.getYears(), "year", "years"),
+                                    Words.count(period.getMonths(), "month", "months"),
+                                    Words.count(period.getDays(), "day", "days"))
+                            .filter(part -> !part.startsWith("0 "))
+                            .collect(Collectors.joining(", "));
+        }
+    }
+
+    /** The checks are the trail's entries about them, newest first. */
+    public record Integrity(
+            Frame frame,
+            List<AuditEntry> checks,
+            List<ReviewQueries.Gap> unreviewed,
+            List<ReviewEvent.ReviewSigned> reviews) {
+        public static boolean passed(AuditEntry check) {
+            return check.action().equals("VERIFICATION_PASSED");
+        }
+
+        public static String outcomeOf(AuditEntry check) {
+            JsonNode said = Objects.requireNonNull(check.valueAfter()).tree();
+            return passed(check)
+                    ? ExactTree.scalar(said.path("events")) + " events verified"
+                    : (said.isObject() ? said.path("problem") : said).asString();
+        }
+    }
+
+    private final Policies policies;
+    private final ReviewReadEndpoints reviews;
+    private final Queries queries;
+
+    TrailCarePages(Policies policies, ReviewReadEndpoints reviews, Queries queries) {
+        this.policies = policies;
+        this.reviews = reviews;
+        this.queries = queries;
+    }
+
+    @GetMapping("/retention")
+    @Needs(Permission.READ_TRAIL)
+    View showRetention(Frame frame) {
+        return new Html(
+                "settings/retention", new Keeping(frame, policies.of(frame.lab().name())));
+    }
+
+    @GetMapping("/integrity")
+    @Needs(Permission.READ_TRAIL)
+    View showIntegrity(Frame given) {
+        Caller caller = given.caller();
+        Site site = Optional.ofNullable(given.site())
+                .or(() -> caller.sites().stream().findFirst())
+                .orElseGet(given::lab);
+        String name = site.name().value();
+        Map<String, List<String>> wanted = Map.of(
+                "site",
+                List.of(name),
+                "sources",
+                List.of(Origin.PRODUCT),
+                "actions",
+                List.of("VERIFICATION_PASSED", "VERIFICATION_FAILED", "CHECKPOINT_REFUSED"));
+        AuditFilters filters =
+                QueryParameters.bind(AuditFilters.class, filter -> wanted.getOrDefault(filter, List.of()));
+        Entries.Page checks = queries.ask(
+                new AuditQueries.ListEntries(caller, filters, new Paging(CHECKS_SHOWN, 0, null)), Entries.Page.class);
+        return new Html(
+                "settings/integrity",
+                new Integrity(
+                        given.at(site),
+                        checks.data().stream().map(Entries.Found::entry).toList(),
+                        reviews.listUnreviewed(caller, name).data(),
+                        reviews.listReviews(caller, name).data().stream()
+                                .map(Saved::value)
+                                .toList()));
+    }
+}

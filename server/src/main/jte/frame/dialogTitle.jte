@@ -1,0 +1,2 @@
+@param String title
+<header><h2>${title}</h2><button type="button" class="quiet" data-close aria-label="Close">✕</button></header>

@@ -1,0 +1,43 @@
+@import org.labledger.server.pages.chart.Plot
+@import org.labledger.server.pages.frame.Words
+@import org.labledger.server.pages.qc.LeveyJennings
+@param LeveyJennings view
+!{var chart = view.chart(); var limits = chart.limits();}
+<section class="card">
+    <header>
+        <h2>${chart.series().control()} · ${chart.series().target()} <span class="muted">${Words.title(chart.measure())}</span></h2>
+        <span class="muted">
+            @if(view.hasBands())
+                Kit: mean ${limits.mean().toPlainString()}, SD ${limits.sd().toPlainString()}${limits.from() == null ? "" : ", from " + limits.from()}${limits.lot() == null ? "" : ", lot " + limits.lot()}${limits.instrument() == null ? "" : ", on " + limits.instrument()}
+            @else
+                The kit gave no mean and SD
+            @endif
+            · Observed: n ${chart.observed().count()}, mean ${view.figure(chart.observed().mean())}, SD ${view.figure(chart.observed().sd())}, CV ${Words.decimals(chart.observed().cv(), 1)} %
+        </span>
+    </header>
+    <figure class="chart">@template.frame.plot(plot = view.plot())</figure>
+    <p class="legend">
+        @for(Plot.Shape shape : Plot.Shape.values())
+            <span><svg class="plot" viewBox="0 0 18 18" aria-hidden="true"><path class="mark ${shape.word()}" d="${shape.at("9", "9")}"></path></svg> ${LeveyJennings.meaningOf(shape)}</span>
+        @endfor
+    </p>
+    @if(!view.violations().isEmpty())
+        <div class="scroll tall">
+            <table>
+                <thead><tr><th scope="col">Run time</th><th scope="col">Run</th><th scope="col" class="number">Value</th><th scope="col" class="number">SDs from the mean</th><th scope="col">Violations</th><th scope="col">Standing</th></tr></thead>
+                <tbody>
+                @for(var point : view.violations())
+                    <tr>
+                        <td class="when">${view.times().minute(point.runAt())}</td>
+                        <td><a href="${view.hrefOf(point)}">${point.runName()}</a></td>
+                        <td class="number">${view.figure(point.value())}</td>
+                        <td class="number">${Words.decimals(point.z(), 2)}</td>
+                        <td class="code">${String.join(", ", point.violations())}</td>
+                        <td>${view.standingOf(point)}</td>
+                    </tr>
+                @endfor
+                </tbody>
+            </table>
+        </div>
+    @endif
+</section>

@@ -1,0 +1,47 @@
+@import org.labledger.kernel.verdict.WellRole
+@import org.labledger.server.pages.frame.Words
+@import org.labledger.server.pages.runs.DecisionDialogs
+@param DecisionDialogs.Changing view
+!{String api = "POST /api/runs/" + view.run();}
+!{gg.jte.Content wells = @`@for(String well : view.positions())<input type="hidden" name="wells" value="${well}" data-as="list">@endfor`;}
+!{gg.jte.Content targets = @`@for(String target : view.targets())<option value="${target}">${target}</option>@endfor`;}
+@template.frame.dialogTitle(title = "Call or correct " + Words.some(view.positions(), 6))
+@if(!view.targets().isEmpty())
+    <details class="choice" name="change">
+        <summary>Call a target by hand</summary>
+        <form method="post" class="stack" data-api="${api}/manual-calls" data-done="Decision recorded">
+            ${wells}
+            <label class="field">Target <select name="target" required><option value="">Choose</option>${targets}</select></label>
+            <fieldset class="options">
+                <legend>Call</legend>
+                <label><input type="radio" name="call" value="positive" required> Positive</label>
+                <label><input type="radio" name="call" value="negative"> Negative</label>
+            </fieldset>
+            @template.frame.reason()
+            <footer><button class="primary">Make the call</button></footer>
+        </form>
+    </details>
+@endif
+<details class="choice" name="change">
+    <summary>Correct the sample or the role</summary>
+    <form method="post" class="stack" data-api="${api}/corrections" data-done="Decision recorded">
+        ${wells}
+        <label class="field">Sample <input name="sample" maxlength="200" placeholder="Unchanged"></label>
+        <label class="field">Role
+            <select name="role"><option value="">Unchanged</option>@for(WellRole role : WellRole.values())<option value="${role.word()}">${Words.title(role)}</option>@endfor</select>
+        </label>
+        @template.frame.reason()
+        <footer><button class="primary">Correct</button></footer>
+    </form>
+</details>
+@if(view.areStandards())
+    <details class="choice" name="change">
+        <summary>Drop from the standard curve</summary>
+        <form method="post" class="stack" data-api="${api}/dropped-standards" data-done="Decision recorded">
+            ${wells}
+            <label class="field">Target <select name="target"><option value="">Every target</option>${targets}</select></label>
+            @template.frame.reason()
+            <footer><button class="primary">Drop</button></footer>
+        </form>
+    </details>
+@endif

@@ -1,0 +1,24 @@
+@import org.labledger.kernel.run.RunReport
+@import org.labledger.server.pages.frame.Words
+@param RunReport run
+<details id="results" class="card">
+    <summary>Results for the LIMS <span class="muted">${Words.count(run.results().size(), "row", "rows")}</span></summary>
+    <div class="scroll taller">
+        <table>
+            <thead><tr><th scope="col">Sample</th><th scope="col">Target</th><th scope="col">Wells</th><th scope="col">LIMS status</th><th scope="col" class="number">Ct</th><th scope="col" class="number">Quantity</th><th scope="col">Codes</th></tr></thead>
+            <tbody>
+            @for(var result : run.results())
+                <tr>
+                    <td>${result.sample()}</td>
+                    <td>${result.target()}</td>
+                    <td>${Words.some(result.wells(), 4)}</td>
+                    <td>${result.limsStatus() == null ? "Held" : result.limsStatus()}</td>
+                    <td class="number">${Words.ct(result.ct())}</td>
+                    <td class="number">${Words.quantity(result.quantity())}</td>
+                    <td class="code">${String.join(", ", result.errorCodes())}</td>
+                </tr>
+            @endfor
+            </tbody>
+        </table>
+    </div>
+</details>

@@ -1,0 +1,45 @@
+@import org.labledger.kernel.run.Upload
+@import org.labledger.query.qc.StandardCurves
+@import org.labledger.server.pages.frame.*
+@import org.labledger.server.pages.runs.*
+@param RunView view
+!{Frame frame = view.frame(); var run = view.run(); var curves = StandardCurves.Fitted.allOf(run);}
+@template.frame.page(frame = frame, title = run.name(), sites = frame.caller().labs(), switchTo = "/runs", content = @`
+    <div class="heading">
+        <div>
+            <h1><a href="${frame.atSite("/runs").href()}">Runs</a> / <bdi>${run.name()}</bdi> @template.runs.status(status = run.status().word())</h1>
+            <p class="muted">${frame.times().minute(run.runAt())} ${frame.times().zone().getId()} · ${run.instrument() == null ? "No instrument named" : run.instrument()} · ${Words.count(run.wells().size(), "well", "wells")} · kit version ${run.versions().kitVersion()} · analysis ${run.analysis()}</p>
+        </div>
+        @template.runs.actions(view = view)
+    </div>
+    @if(view.asOf() != null)
+        <p class="note past"><strong>This is the run as it was</strong> at ${view.asOf().matches("\\d+") ? "position " : ""}${view.asOf()}. Nothing can be changed here. <a href="${view.address("").href()}">Back to the present</a></p>
+    @endif
+    <p id="verdict" class="note ${run.status().word()}">${view.nextStep()}</p>
+    @if(run.upload().runAtSource() == Upload.RunAtSource.UPLOAD_TIME)
+        <p class="note">The file gives no run time, so the time of its upload places it in the control history.</p>
+    @endif
+    @if(!run.laterRuns().isEmpty())
+        <p class="note">Later runs were judged before this analysis, and may be worth analysing again:
+            @for(int i = 0; i < run.laterRuns().size(); i++)<a href="/runs/${run.laterRuns().get(i).toString()}">run ${i + 1}</a> @endfor
+        </p>
+    @endif
+    <div class="bench">
+        <div>
+            @template.runs.findings(view = view)
+            @template.runs.plate(view = view)
+            @template.runs.decisions(view = view)
+            @if(!curves.isEmpty())
+                <section class="card">
+                    <header><h2>Standard curves</h2></header>
+                    <div class="figures">@for(var curve : curves)@template.qc.standardCurve(curve = curve, caption = curve.mix() + " / " + curve.target())@endfor</div>
+                </section>
+            @endif
+            @template.runs.results(run = run)
+            @template.runs.history(view = view)
+        </div>
+        <aside id="well" class="card" aria-label="The chosen well" aria-live="polite">
+            <p class="foot">Choose a well to see its curves and findings.</p>
+        </aside>
+    </div>
+`)

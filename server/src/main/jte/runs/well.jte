@@ -1,0 +1,36 @@
+@import org.labledger.server.pages.frame.Words
+@import org.labledger.server.pages.runs.*
+@param RunPages.WellPanel panel
+!{var well = panel.well();}
+<header><h2>@template.runs.sign(sign = WellSign.of(well)) ${well.position()} <bdi>${well.sample()}</bdi></h2></header>
+<div class="stack">
+    <dl class="facts">
+        <dt>Role</dt><dd>${Words.title(well.role())}${well.mix() == null ? "" : " in " + well.mix()}</dd>
+        @if(well.limsStatus() != null)<dt>LIMS status</dt><dd>${well.limsStatus()}</dd>@endif
+        @if(!java.util.Objects.equals(well.sample(), well.sampleInFile()))<dt>In the file</dt><dd>${Words.orNone(well.sampleInFile())}</dd>@endif
+    </dl>
+    @for(var finding : well.findings())
+        <div class="note ${finding.errorType().outcome().word()}">
+            <strong class="code">${finding.errorCode()}</strong> <span class="muted">${Words.title(finding.errorType())}</span>
+            <p>${finding.message()}</p>
+            <p class="muted">Rule ${finding.rule()}: measured ${finding.measured().toString()}, limit ${finding.limit().toString()}</p>
+        </div>
+    @endfor
+    @for(var finding : well.resolvedFindings())
+        <div class="note"><strong class="code">${finding.errorCode()}</strong> <span class="muted">Resolved</span><p>${finding.message()}</p></div>
+    @endfor
+    @for(var one : well.observations())
+        !{var read = one.read(); var verdict = one.verdict(); var plot = panel.plots().get(read.target());}
+        <figure>
+            <figcaption>
+                <strong>${verdict.kitTarget() == null ? read.target() : verdict.kitTarget()}</strong>
+                <span>${read.omitted() ? "Omitted" : verdict.finalCall() == null ? "No call" : Words.title(verdict.finalCall())}${verdict.manualCall() == null ? "" : ", by hand"}${verdict.dropped() ? ", dropped" : ""}</span>
+                @if(read.ct() != null)<span>Ct ${Words.ct(read.ct())}</span>@endif
+                @if(verdict.calculatedQuantity() != null)<span>Quantity ${Words.quantity(verdict.calculatedQuantity())}</span>@elseif(read.quantity() != null)<span>File's quantity ${Words.quantity(read.quantity())}</span>@endif
+                @if(verdict.curveCall() != null)<span class="muted">curve reads ${verdict.curveCall().word()}${verdict.curveCt() == null ? "" : " at " + Words.ct(verdict.curveCt())}</span>@endif
+            </figcaption>
+            @if(plot != null)@template.frame.plot(plot = plot)@endif
+        </figure>
+    @endfor
+    <p class="muted">${panel.plots().isEmpty() ? "The file has no curves for this well." : "Readings as in the file, on the whole plate's scale. Grey: the mix's controls. Dashed: the Ct."}</p>
+</div>

@@ -1,0 +1,53 @@
+// How the answers that stay on the page are shown, by the name in data-show. Each gives the content of [data-result].
+import { count, el, note, table } from "./dom.js";
+import { swap } from "./page.js";
+
+const words = (word) => word.replaceAll("_", " ");
+const some = (items) => items.slice(0, 8).join(", ") + (items.length > 8 ? ` and ${items.length - 8} more` : "");
+const state = (well) => [well.role && words(well.role), ...well.error_codes, well.lims_status].filter(Boolean).join(", ");
+
+function changedRun(run) {
+    const wells = run.wells.map((well) => [well.position, state(well.before), state(well.after)]);
+    const status = `${words(run.status_before)} → ${words(run.status_after)}`;
+    return el(
+        "details",
+        { className: "choice" },
+        el("summary", {}, el("strong", {}, run.name), run.released ? " (released)" : "", `: ${status}, ${count(wells.length, "well", "wells")}`),
+        run.samples.length > 0 && el("p", { className: "foot" }, `Other results for ${some(run.samples)}.`),
+        run.targets.length > 0 && el("p", { className: "foot" }, `Other codes on ${some(run.targets)}.`),
+        wells.length > 0 && el("div", { className: "scroll tall" }, table(["Well", "Now", "Would be"], wells)),
+        el("p", { className: "foot" }, el("a", { href: `/runs/${run.id}`, target: "_blank" }, "Open the run in a new tab")),
+    );
+}
+
+export const results = {
+    kitTrial({ runs_tried: tried, data }) {
+        const summary = tried === 0
+            ? "There are no runs to try it on yet."
+            : `${data.length} of the latest ${count(tried, "run", "runs")} would get another verdict.`;
+        return [note(data.length ? "warning" : "ok", `The kit is valid. ${summary}`), ...data.map(changedRun)];
+    },
+
+    importPreview({ created, updated, unchanged, ignored_columns: ignored }) {
+        const rows = [
+            ...created.map((code) => [code.error_code, "New"]),
+            ...updated.map((code) => [code.error_code, code.changed_fields.map(words).join(", ")]),
+        ];
+        const passedOver = ignored.length ? ` These columns are ignored: ${some(ignored)}.` : "";
+        return [
+            note("", `${created.length} new, ${updated.length} changed, ${unchanged} unchanged.${passedOver}`),
+            ...(rows.length ? [el("div", { className: "scroll tall" }, table(["Code", "Change"], rows))] : []),
+        ];
+    },
+
+    removalCount({ entries, held }) {
+        return [note("", `${count(entries, "entry", "entries")} would be removed. A hold keeps ${held}.`)];
+    },
+
+    async token({ token, position }, form) {
+        form.reset();
+        // The token is shown even if the list cannot be refreshed: there is no second chance to see it.
+        await swap("[data-region]", location.href, { position }).catch(() => {});
+        return [note("ok", "Copy the token now. It is not shown again.", el("code", { className: "secret" }, token))];
+    },
+};

@@ -1,0 +1,81 @@
+// A run file goes from the drop zone to its verdict, by way of a drafted kit where the site has none.
+import { showDialog } from "./dialogs.js";
+import { on } from "./dom.js";
+import { whileBusy } from "./forms.js";
+import { html, json } from "./http.js";
+import { leaveFor } from "./page.js";
+import { results } from "./results.js";
+
+const MAX_BYTES = 32 * 1024 * 1024;
+let files = [];
+
+function queryOf(form) {
+    const given = [...new FormData(form)].flatMap(([name, value]) => (name === "target" ? value.split(";") : [value]).map((one) => [name, one.trim()]));
+    return new URLSearchParams(given.filter(([, value]) => value !== ""));
+}
+
+function upload(form) {
+    return whileBusy(form, async () => {
+        if (files.length === 0) {
+            throw new Error("Choose a file first.");
+        }
+        form.querySelector("output").textContent = files.map((file) => file.name).join(", ");
+        if (files.reduce((sum, file) => sum + file.size, 0) > MAX_BYTES) {
+            throw new Error("The upload is larger than 32 MiB.");
+        }
+        const body = new FormData();
+        files.forEach((file) => body.append("file", file));
+        if ("drafts" in form.dataset) {
+            showDialog(await html("POST", `/runs/kit-draft?${queryOf(form)}`, { body }));
+        } else {
+            const run = await json("POST", `/api/runs?${queryOf(form)}`, { body });
+            leaveFor(`/runs/${run.id}?min_position=${run.position}`);
+        }
+    });
+}
+
+results.kitConfirmed = (kit, dialogForm) => {
+    const form = document.getElementById("upload");
+    delete form.dataset.drafts;
+    dialogForm.closest("dialog").close();
+    return upload(form);
+};
+
+on("change", "#upload [type=file]", (input) => {
+    files = [...input.files];
+    // Emptied, so that choosing the same file again is a change too.
+    input.value = "";
+    return upload(input.form);
+});
+
+on("submit", "#upload", (form, event) => {
+    event.preventDefault();
+    return upload(form);
+});
+
+on("refused", "#upload", (form, { detail: problem }) => {
+    if (/run_at|date_order|decimal_mark|encoding|target=/.test(problem.detail ?? "")) {
+        form.querySelector("details").open = true;
+    }
+});
+
+// The whole page takes the drop: a file that missed the zone would otherwise replace the page.
+const zone = () => !document.querySelector("dialog[open]") && document.querySelector("#upload .drop");
+
+on("dragover", "html", (page, event) => {
+    if (zone() && event.dataTransfer.types.includes("Files")) {
+        event.preventDefault();
+        zone().classList.add("over");
+    }
+});
+
+on("dragleave", "html", () => zone() && zone().classList.remove("over"));
+
+on("drop", "html", (page, event) => {
+    if (zone() && event.dataTransfer.files.length > 0) {
+        event.preventDefault();
+        zone().classList.remove("over");
+        files = [...event.dataTransfer.files];
+        return upload(zone().closest("form"));
+    }
+});
