@@ -5,7 +5,7 @@
 @param RunPages.Drafted view
 !{boolean saves = view.frame().may(Permission.EDIT_SETTINGS);}
 @template.frame.dialogTitle(title = "Confirm the kit for " + view.frame().lab().name())
-<form method="post" class="stack wide" data-api="PUT ${view.frame().atSite("/api/kit").with("replaces", 0).href()}" data-show="kitConfirmed">
+<form method="post" class="stack wide" data-api="${saves ? "PUT " + view.frame().atSite("/api/kit").with("replaces", 0).href() : null}" data-show="kitConfirmed">
     <p>A kit says what this site tests for and how its runs are checked. This one is drafted from your file.</p>
     <div class="scroll tall">
         <table>

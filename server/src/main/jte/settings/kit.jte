@@ -29,7 +29,8 @@
         <p class="note past">This is an earlier version.${saves ? " Saving it makes it the kit in force again, as a new version." : ""}</p>
     @endif
     @if(version > 0 || saves)
-        <form method="post" class="kit" data-api="PUT ${frame.atSite("/api/kit").with("replaces", view.latest()).href()}" data-done="Kit saved" data-next="${frame.atSite("/settings/kit").href()}" data-guarded>
+        !{String saving = saves ? "PUT " + frame.atSite("/api/kit").with("replaces", view.latest()).href() : null;}
+        <form method="post" class="kit" data-api="${saving}" data-done="Kit saved" data-next="${frame.atSite("/settings/kit").href()}" data-guarded>
             <div class="card stack">
                 @template.settings.editor(yaml = view.yaml(), editable = tries)
                 @if(tries)

@@ -41,7 +41,7 @@ function showRefusal(form, failure) {
     form.dispatchEvent(new CustomEvent("refused", { bubbles: true, detail: failure.problem ?? {} }));
 }
 
-on("submit", "form[data-api]", (form, event) => {
+on("submit", "form[data-api], form:has(button[data-api])", (form, event) => {
     event.preventDefault();
     const { show, next, done } = { ...form.dataset, ...event.submitter?.dataset };
     return whileBusy(form, async () => {
