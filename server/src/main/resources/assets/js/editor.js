@@ -27,7 +27,8 @@ on("refused", "form:has(.editor)", (form, { detail: { line } }) => {
         form.querySelector(".refusal").prepend(el("strong", {}, `Line ${faulty}: `));
         text.ariaInvalid = "true";
         text.focus();
-        text.setSelectionRange(start, start + lines[faulty - 1].length);
+        const end = start + lines[faulty - 1].length;
+        text.setSelectionRange(end, end);
         text.scrollTop = (faulty - 4) * parseFloat(getComputedStyle(text).lineHeight);
         number(editor, faulty);
     }

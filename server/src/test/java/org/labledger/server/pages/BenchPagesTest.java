@@ -78,7 +78,7 @@ class BenchPagesTest {
         String run =
                 "/runs/" + lab.upload("2026-03-02T09:30:00Z", "26.7").path("id").asString();
         Visit bench = browsers.as(lab.technician(), run);
-        expect(bench.find(".of96 [data-well] b")).hasText(new String[] {"✕", "✓", "‖", "‖", "+"});
+        expect(bench.find(".of96 [data-well] b")).hasText(new String[] {"✕", "✓", "H", "H", "+"});
 
         bench.well("A1").press("ArrowDown");
         expect(bench.find("#well h2")).containsText("B1 ACC-3");

@@ -14,7 +14,7 @@ import org.labledger.server.pages.frame.Words;
 /** How a well shows its outcome: by a symbol and in words, as well as by colour. */
 public enum WellSign implements Word {
     ERROR("✕", "Error"),
-    HELD("‖", "Held by another well's error"),
+    HELD("H", "Held by another well's error"),
     WARNING("!", "Warning"),
     INFORMATION("i", "Information"),
     NO_RESULT("↻", "No result: to repeat, or excluded"),
