@@ -26,6 +26,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.transaction.TransactionSystemException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
@@ -108,6 +109,9 @@ public record Problem(int status, String code, String detail, Map<String, Object
                 || cause instanceof DataAccessResourceFailureException
                 || cause instanceof TransientDataAccessException
                 || cause instanceof RecoverableDataAccessException
+                // The pool has dropped a broken connection, so a commit or a rollback on it failed.
+                || cause instanceof TransactionSystemException
+                || (cause instanceof SQLException closed && "Connection is closed".equals(closed.getMessage()))
                 || (cause instanceof SQLException sql
                         && DATABASE_DOWN
                                 .matcher(String.valueOf(sql.getSQLState()))
