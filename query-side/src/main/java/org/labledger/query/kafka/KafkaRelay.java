@@ -11,6 +11,7 @@ import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.ledger.EventCodec;
 import org.labledger.kernel.ledger.EventLog;
 import org.labledger.kernel.ledger.Journal;
+import org.labledger.kernel.node.Alarms;
 import org.labledger.query.stream.CloudEvent;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,18 +39,28 @@ public final class KafkaRelay implements AutoCloseable {
     private final EventLog log;
     private final Journal journal;
     private final KnownSites sites;
+    private final Alarms alarms;
     private final Thread thread = new Thread(this::run, "kafka-relay");
     private volatile boolean stopped;
     private @Nullable Topic topic;
     private int maxBytes = MAX_BYTES;
     private boolean failing;
+    private long failingSince;
+    private boolean alarmed;
 
-    public KafkaRelay(KafkaSettings settings, RelayPosition position, EventLog log, Journal journal, KnownSites sites) {
+    public KafkaRelay(
+            KafkaSettings settings,
+            RelayPosition position,
+            EventLog log,
+            Journal journal,
+            KnownSites sites,
+            Alarms alarms) {
         this.settings = settings;
         this.position = position;
         this.log = log;
         this.journal = journal;
         this.sites = sites;
+        this.alarms = alarms;
     }
 
     public void start() {
@@ -92,6 +103,7 @@ public final class KafkaRelay implements AutoCloseable {
     private Duration takeTurn() throws InterruptedException {
         try {
             if (lag() <= 0) {
+                recovered();
                 return POLL;
             }
             Topic open = topic == null ? Topic.connect(settings) : topic;
@@ -99,10 +111,7 @@ public final class KafkaRelay implements AutoCloseable {
             if (!position.advance(settings.topic(), from -> relay(open, from))) {
                 return POLL;
             }
-            if (failing) {
-                LOG.info("Events are relayed to {} again", settings);
-            }
-            failing = false;
+            recovered();
             return Duration.ZERO;
         } catch (RuntimeException e) {
             disconnect();
@@ -126,14 +135,32 @@ public final class KafkaRelay implements AutoCloseable {
             LOG.info("The topic refused a large event. Those over {} bytes now go by reference", maxBytes);
             return Duration.ZERO;
         }
+        // Only Kafka's own messages are known to quote no entry.
+        Throwable cause = NestedExceptionUtils.getMostSpecificCause(failure);
+        String problem = "Events cannot be relayed to " + settings + ", and wait in the ledger: "
+                + (failure instanceof KafkaException
+                        ? cause.toString()
+                        : cause.getClass().getName());
         if (!failing && !stopped) {
-            LOG.warn(
-                    "Events cannot be relayed to {}, and wait in the ledger: {}",
-                    settings,
-                    NestedExceptionUtils.getMostSpecificCause(failure).toString());
+            LOG.warn("{}", problem);
+            failing = true;
+            failingSince = System.nanoTime();
         }
-        failing = true;
+        if (failing
+                && !alarmed
+                && System.nanoTime() - failingSince >= settings.alarmAfter().toNanos()) {
+            alarms.raise(Alarms.Kind.RELAY, problem);
+            alarmed = true;
+        }
         return RETRY;
+    }
+
+    private void recovered() {
+        if (failing) {
+            LOG.info("Events are relayed to {} again", settings);
+        }
+        failing = false;
+        alarmed = false;
     }
 
     private void disconnect() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +37,8 @@ record KafkaVariables(Variables variables) {
                     variables
                             .find("LABLEDGER_KAFKA_CONFIG")
                             .map(KafkaVariables::load)
-                            .orElse(Map.of()));
+                            .orElse(Map.of()),
+                    Duration.ofMinutes(1));
         });
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.labledger.kernel.access.KnownSites;
 import org.labledger.kernel.ledger.EventLog;
 import org.labledger.kernel.ledger.Journal;
+import org.labledger.kernel.node.Alarms;
 import org.labledger.query.kafka.KafkaRelay;
 import org.labledger.query.kafka.RelayPosition;
 import org.labledger.server.settings.Settings;
@@ -20,10 +21,11 @@ class RelayLifecycle implements SmartLifecycle, MeterBinder {
     private final Optional<KafkaRelay> relay;
     private volatile boolean running;
 
-    RelayLifecycle(Settings settings, RelayPosition position, EventLog log, Journal journal, KnownSites sites) {
+    RelayLifecycle(
+            Settings settings, RelayPosition position, EventLog log, Journal journal, KnownSites sites, Alarms alarms) {
         this.relay = new KafkaVariables(settings.variables())
                 .read()
-                .map(kafka -> new KafkaRelay(kafka, position, log, journal, sites));
+                .map(kafka -> new KafkaRelay(kafka, position, log, journal, sites, alarms));
     }
 
     @Override

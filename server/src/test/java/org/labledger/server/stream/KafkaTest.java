@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
 import javax.sql.DataSource;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -49,6 +50,7 @@ class KafkaTest {
     private static TestServer server;
 
     private final Lab lab = new Lab(server.admin(), "UTC");
+    private final List<String> alarms = new CopyOnWriteArrayList<>();
 
     @BeforeAll
     static void start() throws Exception {
@@ -83,23 +85,35 @@ class KafkaTest {
     @Test
     void writesGoOnWhileTheBrokerIsDownAndAreRelayedAfterwards() {
         Client integrator = lab.user("integrator");
-        Entries.submit(integrator, 600, "as it stops");
-        broker.close();
-        try {
-            Entries.submit(integrator, 1200, "while it is down");
+        // The server's own relay outwaits so short an outage. This one gives its batch up, and must send it again.
+        Map<String, String> impatient =
+                Map.of("request.timeout.ms", "1500", "delivery.timeout.ms", "2000", "default.api.timeout.ms", "2000");
+        try (KafkaRelay givesUp = node("impatient", impatient)) {
+            Listener.soon().until(() -> givesUp.lag() == 0);
+            alarms.clear();
+            Entries.submit(integrator, 600, "as it stops");
+            broker.close();
+            try {
+                Entries.submit(integrator, 1200, "while it is down");
 
-            assertThat(server.anonymous().get("/actuator/health/readiness").status())
-                    .isEqualTo(200);
-            assertThat(server.bean(MeterRegistry.class)
-                            .get("labledger.kafka.lag")
-                            .gauge()
-                            .value())
-                    .isGreaterThanOrEqualTo(1200);
-        } finally {
-            broker.start();
+                Listener.soon().until(() -> !alarms.isEmpty());
+                assertThat(alarms.get(0)).contains("cannot be relayed to the topic impatient");
+                assertThat(server.anonymous().get("/actuator/health/readiness").status())
+                        .isEqualTo(200);
+                assertThat(server.bean(MeterRegistry.class)
+                                .get("labledger.kafka.lag")
+                                .gauge()
+                                .value())
+                        .isGreaterThanOrEqualTo(1200);
+            } finally {
+                broker.start();
+            }
+
+            for (String topic : List.of(TOPIC, "impatient")) {
+                assertThat(firstArrivals(relayed(topic, lab.site())))
+                        .isEqualTo(Entries.positionsAt(server, lab.site(), 0));
+            }
         }
-
-        assertThat(firstArrivals(relayed(TOPIC, lab.site()))).isEqualTo(Entries.positionsAt(server, lab.site(), 0));
     }
 
     @Test
@@ -171,13 +185,18 @@ class KafkaTest {
     }
 
     /** The relay of another node: it shares nothing with the others but the database and the broker. */
-    private static KafkaRelay node(String topic) {
+    private KafkaRelay node(String topic) {
+        return node(topic, Map.of());
+    }
+
+    private KafkaRelay node(String topic, Map<String, String> client) {
         KafkaRelay relay = new KafkaRelay(
-                new KafkaSettings(broker.address(), topic, Map.of()),
+                new KafkaSettings(broker.address(), topic, client, Duration.ZERO),
                 server.bean(RelayPosition.class),
                 server.bean(EventLog.class),
                 server.bean(Journal.class),
-                server.bean(KnownSites.class));
+                server.bean(KnownSites.class),
+                (kind, text) -> alarms.add(text));
         relay.start();
         return relay;
     }
