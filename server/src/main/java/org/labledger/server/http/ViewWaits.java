@@ -20,9 +20,9 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseBodyAdvice;
 
 /** Lets a client read what it wrote: a write waits for the views, and a read can ask to. */
 @RestControllerAdvice
-class ViewWaits implements HandlerInterceptor, ResponseBodyAdvice<Object> {
+public class ViewWaits implements HandlerInterceptor, ResponseBodyAdvice<Object> {
 
-    static final String MIN_POSITION = "min_position";
+    public static final String MIN_POSITION = "min_position";
 
     private static final Logger LOG = LoggerFactory.getLogger(ViewWaits.class);
     private static final Duration WRITE_PATIENCE = Duration.ofSeconds(2);
@@ -35,11 +35,21 @@ class ViewWaits implements HandlerInterceptor, ResponseBodyAdvice<Object> {
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        String position = request.getParameter(MIN_POSITION);
-        if (position != null) {
-            views.require(Field.wholeNumber(MIN_POSITION, position, 0, Long.MAX_VALUE));
-        }
+        beforeRead(request.getParameter(MIN_POSITION));
         return true;
+    }
+
+    public void beforeRead(@Nullable String minPosition) {
+        if (minPosition != null) {
+            views.require(Field.wholeNumber(MIN_POSITION, minPosition, 0, Long.MAX_VALUE));
+        }
+    }
+
+    public void afterWrite(@Nullable Object answer) {
+        if (answer instanceof Written written && !views.awaitAtMost(written.position(), WRITE_PATIENCE)) {
+            // The write is committed, so it is acknowledged whatever state the views are in.
+            LOG.debug("The views have not shown position {} yet", written.position());
+        }
     }
 
     @Override
@@ -55,10 +65,7 @@ class ViewWaits implements HandlerInterceptor, ResponseBodyAdvice<Object> {
             Class<? extends HttpMessageConverter<?>> converter,
             ServerHttpRequest request,
             ServerHttpResponse response) {
-        if (body instanceof Written written && !views.awaitAtMost(written.position(), WRITE_PATIENCE)) {
-            // The write is committed, so it is acknowledged whatever state the views are in.
-            LOG.debug("The views have not shown position {} yet", written.position());
-        }
+        afterWrite(body);
         return body;
     }
 }

@@ -1,0 +1,126 @@
+package org.labledger.server.graphql;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.labledger.server.testing.Client;
+import org.labledger.server.testing.Lab;
+import org.labledger.server.testing.Nodes;
+import org.labledger.server.testing.TestServer;
+import tools.jackson.databind.JsonNode;
+
+/** Walks every root field with every role, and as a user of another site. A field that is not listed fails the test. */
+class GraphAccessTest {
+
+    private static final Lab OURS = new Lab().withKit();
+    private static final Lab THEIRS = new Lab();
+    private static final String RUN =
+            OURS.upload("2026-03-02T09:30:00Z", "25").path("id").asString();
+
+    /** The roles are those of the REST route that does the same. */
+    private static final String FIELDS = """
+            query | audits(filter: {site: SITE}) | manager auditor
+            query | entity(site: SITE, type: 'a', id: 'b') | manager auditor
+            query | errorCodes(site: SITE) | technician manager auditor
+            query | kit(site: SITE) | technician manager auditor
+            query | runs(filter: {site: SITE}) | technician manager auditor integrator
+            query | run(id: RUN) | technician manager auditor integrator
+            query | qcSeries(site: SITE) | technician manager auditor integrator
+            query | qcCharts(site: SITE, mix: 'm', target: 't', control: 'c') | technician manager auditor integrator
+            mutation | submitEntries(site: SITE, entries: []) | integrator
+            mutation | createErrorCodes(site: SITE, codes: []) | manager
+            mutation | updateErrorCodes(site: SITE, codes: []) | manager
+            mutation | deleteErrorCode(site: SITE, errorCode: 'X') | manager
+            mutation | restoreErrorCode(site: SITE, errorCode: 'X') | manager
+            mutation | resolveErrorCode(runId: RUN, errorCode: 'X', resolution: 'Y') | technician manager
+            mutation | approveDecision(runId: RUN, decision: 1) | manager
+            mutation | rejectDecision(runId: RUN, decision: 1) | manager
+            mutation | withdrawDecision(runId: RUN, decision: 1) | technician manager
+            subscription | events(sites: SITE, after: 'none') | auditor integrator
+            """;
+
+    static Stream<List<String>> fields() {
+        return FIELDS.lines().map(line -> List.of(line.split(" \\| ")));
+    }
+
+    @Test
+    void everyRootFieldIsListed() {
+        JsonNode roots = new Graph(OURS.technician())
+                .data(
+                        "{ __schema { queryType { ...f } mutationType { ...f } subscriptionType { ...f } } } fragment f on __Type { fields { name } }");
+
+        assertThat(roots.findValuesAsString("name"))
+                .containsExactlyInAnyOrderElementsOf(
+                        fields().map(field -> field.get(1).split("\\(")[0]).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("fields")
+    void aFieldAnswersItsRolesAloneAndHidesOtherSites(List<String> field) {
+        for (String role : List.of("technician", "manager", "auditor", "integrator")) {
+            if (field.get(2).contains(role)) {
+                assertThat(ask(OURS.user(role), field))
+                        .contains("\"")
+                        .doesNotContain(
+                                "forbidden", "site_not_found", "run_not_found", "internal_error", "invalid_query");
+                assertThat(ask(THEIRS.user(role), field)).containsPattern("\"code\":\"(site|run)_not_found\"");
+            } else {
+                assertThat(ask(OURS.user(role), field)).contains("\"code\":\"forbidden\"");
+            }
+        }
+    }
+
+    @Test
+    void refusalsAreInTheTrail() {
+        Client technician = THEIRS.newUser("technician", THEIRS.site());
+        Client auditor = THEIRS.newUser("auditor", THEIRS.site());
+
+        new Graph(technician).error("{ audits { total } }", 403, "forbidden");
+        new Graph(technician).error("{ run(id: '" + RUN + "') { id } }", 404, "run_not_found");
+        new Graph(technician).error("{ kit { version } }", 404, "kit_not_found");
+        ask(auditor, List.of("subscription", "events(sites: SITE)"));
+
+        THEIRS.trail("");
+        for (Map.Entry<Client, Integer> refused :
+                Map.of(technician, 2, auditor, 1).entrySet()) {
+            JsonNode entries = TestServer.shared()
+                    .admin()
+                    .get("/api/audits?actions=ACCESS_REFUSED&usernames="
+                            + refused.getKey().username())
+                    .expect(200)
+                    .path("data");
+            assertThat(Nodes.column(entries, "web_page"))
+                    .hasSize(refused.getValue())
+                    .containsOnly("POST /graphql");
+        }
+    }
+
+    @Test
+    void withoutASiteAListCoversTheCallersAndTheParameterNarrowsIt() {
+        Graph both = new Graph(OURS.newUser("auditor", OURS.site(), THEIRS.site()));
+        String document = "{ runs { total } }";
+
+        assertThat(new Graph(THEIRS.auditor()).data(document).path("total").asInt())
+                .isZero();
+        assertThat(both.data(document).path("total").asInt()).isEqualTo(1);
+        assertThat(both.send("/graphql?site=" + THEIRS.site(), document, "null").text())
+                .isEqualTo("{\"data\":{\"runs\":{\"total\":0}}}");
+        both.error("{ kit { version } }", 400, "site_required");
+        new Graph(THEIRS.auditor())
+                .send("/graphql?site=" + OURS.site(), document, "null")
+                .problem(404, "site_not_found");
+        new Graph(TestServer.shared().anonymous()).send("{ __typename }").problem(401, "credentials_required");
+    }
+
+    private static String ask(Client client, List<String> field) {
+        String aimed = field.get(1).replace("SITE", "'" + OURS.site() + "'").replace("RUN", "'" + RUN + "'");
+        return new Graph(client)
+                .send(field.get(0) + " { " + aimed + " { __typename } }")
+                .text();
+    }
+}
