@@ -1,0 +1,190 @@
+package org.labledger.server.stream;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.HttpURLConnection;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.labledger.kernel.json.Json;
+import org.labledger.server.testing.Client;
+import org.labledger.server.testing.Lab;
+import org.labledger.server.testing.Nodes;
+import org.labledger.server.testing.TestServer;
+import tools.jackson.databind.JsonNode;
+
+/** Runs the programs in examples/ as a user does, through a proxy that spoils the first answers. */
+class ExamplesTest {
+
+    private static final TestServer SERVER = TestServer.shared();
+
+    private enum Fault {
+        LOSE_THE_ANSWER,
+        UNAVAILABLE,
+        CUT_OFF_AN_EVENT
+    }
+
+    @TempDir
+    Path folder;
+
+    private final Lab lab = new Lab();
+    private final Queue<Fault> faults = new LinkedBlockingQueue<>();
+    private final List<Process> programs = new ArrayList<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private final HttpServer proxy = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    private final String token = lab.user("integrator")
+            .post("/api/tokens", "{}")
+            .expect(201)
+            .path("token")
+            .asString();
+
+    ExamplesTest() throws IOException {
+        proxy.createContext("/", this::forward);
+        proxy.setExecutor(threads);
+        proxy.start();
+    }
+
+    @AfterEach
+    void stop() {
+        programs.forEach(Process::destroyForcibly);
+        proxy.stop(0);
+        threads.shutdownNow();
+    }
+
+    @Test
+    void theSubmitterStoresEachEntryOnceThroughLostAnswersAndASecondRun() throws Exception {
+        faults.addAll(List.of(Fault.LOSE_THE_ANSWER, Fault.UNAVAILABLE));
+        Path file = Files.writeString(
+                folder.resolve("entries.ndjson"),
+                Files.readString(Path.of("../examples/entries.ndjson")).repeat(200));
+
+        for (int run = 0; run < 2; run++) {
+            assertThat(exitOf(start("Submit.java", file.toString())))
+                    .as(this::errors)
+                    .isZero();
+        }
+
+        assertThat(faults).isEmpty();
+        assertThat(lab.submitted()).hasSize(600);
+        assertThat(output().stream().map(receipt -> receipt.path("accepted").asInt()))
+                .containsExactly(0, 100, 0, 0);
+    }
+
+    @Test
+    void theSubmitterDoesNotRepeatWhatWasRefused() throws Exception {
+        Path file = Files.writeString(folder.resolve("entries.ndjson"), "{\"area\": \"order\"}");
+
+        assertThat(exitOf(start("Submit.java", file.toString()))).isEqualTo(1);
+
+        assertThat(errors()).contains("change_type").doesNotContain("Trying again");
+    }
+
+    @Test
+    void theConsumerPrintsEachEventOnceThroughABrokenConnectionAndARestart() throws Exception {
+        faults.add(Fault.CUT_OFF_AN_EVENT);
+        Client integrator = lab.user("integrator");
+        long from = SERVER.lastPosition();
+        Path lastId = folder.resolve("last-id.txt");
+
+        for (int run = 0; run < 2; run++) {
+            Entries.submit(integrator, 20, "while it was away");
+            Process consumer = start("Follow.java", lastId.toString(), "after=" + from);
+            String last = "" + Entries.submit(integrator, 5, "Grüße");
+            Listener.soon()
+                    .until(() ->
+                            Files.exists(lastId) && Files.readString(lastId).equals(last));
+            consumer.destroyForcibly().waitFor();
+        }
+
+        assertThat(faults).isEmpty();
+        assertThat(Nodes.column(output(), "id")).hasSize(50).isEqualTo(Entries.positionsAt(SERVER, lab.site(), from));
+        assertThat(output().get(49).at("/data/value_after").asString()).isEqualTo("Grüße");
+    }
+
+    private Process start(String example, String... arguments) throws IOException {
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "../examples/" + example,
+                "http://127.0.0.1:" + proxy.getAddress().getPort()));
+        command.addAll(List.of(arguments));
+        ProcessBuilder program = new ProcessBuilder(command)
+                .redirectOutput(
+                        ProcessBuilder.Redirect.appendTo(folder.resolve("out").toFile()))
+                .redirectError(
+                        ProcessBuilder.Redirect.appendTo(folder.resolve("err").toFile()));
+        program.environment().put("LABLEDGER_TOKEN", token);
+        programs.add(program.start());
+        return programs.get(programs.size() - 1);
+    }
+
+    private static int exitOf(Process program) throws Exception {
+        return program.onExit().get(90, TimeUnit.SECONDS).exitValue();
+    }
+
+    private List<JsonNode> output() throws IOException {
+        return Files.readAllLines(folder.resolve("out")).stream()
+                .map(line -> Json.read(line, JsonNode.class))
+                .toList();
+    }
+
+    private String errors() {
+        return Assertions.contentOf(folder.resolve("err").toFile());
+    }
+
+    private void forward(HttpExchange exchange) throws IOException {
+        try (exchange) {
+            Fault fault = faults.poll();
+            byte[] body = exchange.getRequestBody().readAllBytes();
+            if (fault == Fault.UNAVAILABLE) {
+                exchange.sendResponseHeaders(503, -1);
+                return;
+            }
+            HttpURLConnection server = (HttpURLConnection)
+                    SERVER.address().resolve(exchange.getRequestURI()).toURL().openConnection();
+            for (String header : List.of("Authorization", "Content-Type", "Idempotency-Key", "Last-Event-ID")) {
+                exchange.getRequestHeaders()
+                        .getOrDefault(header, List.of())
+                        .forEach(value -> server.setRequestProperty(header, value));
+            }
+            if (body.length > 0) {
+                server.setDoOutput(true);
+                server.getOutputStream().write(body);
+            }
+            int status = server.getResponseCode();
+            if (fault != Fault.LOSE_THE_ANSWER) {
+                exchange.sendResponseHeaders(status, 0);
+                InputStream answer = status < 400 ? server.getInputStream() : server.getErrorStream();
+                copy(answer, exchange.getResponseBody(), fault == Fault.CUT_OFF_AN_EVENT ? 3000 : Integer.MAX_VALUE);
+            }
+            server.disconnect();
+        }
+    }
+
+    private static void copy(InputStream from, OutputStream to, int limit) throws IOException {
+        byte[] piece = new byte[8192];
+        for (int left = limit, count;
+                left > 0 && (count = from.read(piece, 0, Math.min(left, piece.length))) > 0;
+                left -= count) {
+            to.write(piece, 0, count);
+            to.flush();
+        }
+    }
+}
