@@ -23,7 +23,7 @@ public class BrowserSessions {
     BrowserSessions(BrowserSignIn sessions, RateLimits limits, Settings settings) {
         this.sessions = sessions;
         this.limits = limits;
-        this.idle = Duration.ofSeconds(settings.variables().number("LABLEDGER_SESSION_IDLE_SECONDS", 900, 2, 86_400));
+        this.idle = settings.sessionIdle();
     }
 
     public Duration idle() {
