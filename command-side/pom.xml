@@ -18,6 +18,13 @@
             <artifactId>postgresql</artifactId>
         </dependency>
         <dependency>
+            <!-- The driver's annotations, without which the compiler warns. -->
+            <groupId>org.checkerframework</groupId>
+            <artifactId>checker-qual</artifactId>
+            <version>3.55.1</version>
+            <scope>provided</scope>
+        </dependency>
+        <dependency>
             <groupId>org.labledger</groupId>
             <artifactId>shared-kernel</artifactId>
             <version>${project.version}</version>
