@@ -1,5 +1,6 @@
 package org.labledger.command.catalog;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import tools.jackson.databind.JsonNode;
 @Component
 class CatalogImport {
     /** What an import did or, in a dry run, would do. */
+    @Schema(name = "ImportReport")
     record Report(
             SiteName site,
             boolean dryRun,
