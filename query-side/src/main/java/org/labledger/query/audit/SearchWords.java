@@ -22,6 +22,8 @@ final class SearchWords {
 
     private static final int MAX_LENGTH = 100;
 
+    private static final int USUAL_ROOM = 128;
+
     private SearchWords() {}
 
     static Set<String> of(String text) {
@@ -32,7 +34,8 @@ final class SearchWords {
 
     /** Of both values, their keys too, and of the reason. */
     static Set<String> of(AuditEntry entry) {
-        Set<String> words = of(Objects.requireNonNullElse(entry.reason(), ""));
+        Set<String> words = new LinkedHashSet<>(USUAL_ROOM);
+        add(Objects.requireNonNullElse(entry.reason(), ""), words);
         Stream.of(entry.valueBefore(), entry.valueAfter())
                 .filter(Objects::nonNull)
                 .forEach(value -> add(value, words));
@@ -68,6 +71,9 @@ final class SearchWords {
     }
 
     private static boolean isInWord(int character) {
+        if (character < 0x80) {
+            return (character >= 'a' && character <= 'z') || (character >= '0' && character <= '9');
+        }
         if (Character.isLetterOrDigit(character)) {
             return true;
         }
@@ -77,7 +83,11 @@ final class SearchWords {
 
     private static void add(String text, int start, int end, Set<String> words) {
         if (end > start) {
-            words.add(ColumnText.of(text.substring(start, Math.min(end, start + MAX_LENGTH))));
+            // Only a cut can leave something in a word that a column cannot hold: half of a surrogate pair.
+            words.add(
+                    end - start > MAX_LENGTH
+                            ? ColumnText.of(text.substring(start, start + MAX_LENGTH))
+                            : text.substring(start, end));
         }
     }
 }

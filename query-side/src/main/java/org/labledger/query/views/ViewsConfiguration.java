@@ -32,7 +32,7 @@ public class ViewsConfiguration {
     /** One processor builds all views, so the ledger is read once and the views always agree with each other. */
     public static final String PROCESSOR = "views";
 
-    private static final int BATCH_SIZE = 1000;
+    private static final int BATCH_SIZE = 5000;
 
     @Bean
     @Qualifier("views")

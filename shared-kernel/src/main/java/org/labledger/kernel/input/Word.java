@@ -3,7 +3,6 @@ package org.labledger.kernel.input;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** An enum constant that users read and write as a lower-case word. */
@@ -13,7 +12,7 @@ public interface Word {
 
     @JsonValue
     default String word() {
-        return name().toLowerCase(Locale.ROOT);
+        return LowerCase.of(name());
     }
 
     /** Reads a constant whatever its case, with spaces or hyphens in place of underscores. */

@@ -15,6 +15,9 @@ final class CellText {
 
     /** One piece for each cell that the text needs. No piece ends inside an escape or a surrogate pair. */
     static List<String> pieces(String text) {
+        if (text.length() <= MAX_LENGTH && isPlain(text)) {
+            return List.of(text);
+        }
         List<String> pieces = new ArrayList<>(1);
         StringBuilder piece = new StringBuilder(Math.min(text.length(), MAX_LENGTH));
         int at = 0;
@@ -36,6 +39,15 @@ final class CellText {
         }
         pieces.add(piece.toString());
         return pieces;
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) >= Character.MIN_SURROGATE) {
+                return false;
+            }
+        }
+        return !text.contains("_x");
     }
 
     /** What XML cannot carry, and text that looks like the format's own escape for that. */
