@@ -1,0 +1,104 @@
+package org.labledger.bench.drill;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Random;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.labledger.bench.rig.Installation;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** Strikes with each fault in a shuffled order, and stops at the first that the product does not survive. */
+@Command(
+        name = "drill",
+        showDefaultValues = true,
+        sortOptions = false,
+        description =
+                "Write under load while the server, its databases, its disk and its mail server fail. Exits with 1 if anything is lost.")
+public final class Drill implements Callable<Integer> {
+
+    private static final int LOG_LINES = 60;
+
+    @Option(names = "--short", description = "Each fault once.")
+    boolean once;
+
+    @Option(names = "--only", split = ",", paramLabel = "FAULT", description = "Of ${COMPLETION-CANDIDATES}.")
+    List<Fault> faults = List.of(Fault.values());
+
+    @Option(names = "--seed", description = "Decides the order of the faults, and after how many writes each comes.")
+    long seed = 1;
+
+    @Option(names = "--folder", description = "Where the data is kept meanwhile.")
+    Path folder = Path.of(System.getProperty("java.io.tmpdir"));
+
+    @Override
+    public Integer call() throws IOException {
+        Random random = new Random(seed);
+        List<Fault> plan = faults.stream()
+                .flatMap(fault -> Collections.nCopies(once ? 1 : fault.times, fault).stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.shuffle(plan, random);
+        long start = System.nanoTime();
+        // The quick compiler alone, because this server is started more often than it gets warm.
+        try (Installation installation = new Installation(
+                        folder,
+                        List.of(
+                                Installation.SMALL_HEAP,
+                                "-XX:TieredStopAtLevel=1",
+                                "-XX:+UseSerialGC",
+                                "-jar",
+                                Installation.jar()));
+                Scene scene = new Scene(installation, random)) {
+            for (int i = 0; i < plan.size(); i++) {
+                if (!survives(scene, plan.get(i), "%d/%d ".formatted(i + 1, plan.size()))) {
+                    List<String> log = Files.readAllLines(installation.log()).stream()
+                            .filter(line -> !line.startsWith("\t"))
+                            .toList();
+                    System.out.println("The end of the server's log:");
+                    log.subList(Math.max(0, log.size() - LOG_LINES), log.size()).forEach(System.out::println);
+                    return CommandLine.ExitCode.SOFTWARE;
+                }
+            }
+            System.out.printf(
+                    Locale.ROOT,
+                    "Survived %d faults in %d s. All %,d acknowledged entries and %,d runs are there once; %,d requests had to be sent again.%n",
+                    plan.size(),
+                    secondsSince(start),
+                    scene.writers.entries().size(),
+                    scene.writers.runs(),
+                    scene.writers.resent());
+        }
+        return CommandLine.ExitCode.OK;
+    }
+
+    private static boolean survives(Scene scene, Fault fault, String number) {
+        long start = System.nanoTime();
+        try {
+            String what = fault.strike(scene);
+            scene.installation.awaitReady();
+            scene.writers.write(Scene.FEW_REQUESTS);
+            long recovered = secondsSince(start);
+            String exports = scene.exports.requireEnded();
+            new Inspection(scene).run();
+            System.out.println(number + what + ": writing again after " + recovered + " s; " + exports
+                    + "; nothing is lost (" + secondsSince(start) + " s).");
+            return true;
+        } catch (IOException | RuntimeException e) {
+            System.out.println(number + fault + " FAILED");
+            e.printStackTrace(System.out);
+            return false;
+        }
+    }
+
+    private static long secondsSince(long start) {
+        return Duration.ofNanos(System.nanoTime() - start).toSeconds();
+    }
+}

@@ -1,0 +1,127 @@
+package org.labledger.bench.measure;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.streaming.SXSSFWorkbook;
+import org.labledger.bench.data.Entry;
+import org.labledger.bench.data.Trail;
+import org.labledger.bench.rig.Wait;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import tools.jackson.databind.JsonNode;
+
+/** An Excel export of a fifth of the trail, from the request to its last file, against POI writing such cells from memory. */
+record ExportRow(Stand stand, Report report) {
+
+    /** Far more than the window in which the zip format finds repetition. */
+    private static final int DISTINCT_ROWS = 10_000;
+
+    private static final int ROWS_PER_SHEET = 1_000_000;
+
+    void measure() throws IOException {
+        Instant end = Trail.START
+                .atStartOfDay(ZoneOffset.UTC)
+                .toInstant()
+                .plus(Duration.ofDays(Trail.DAYS).dividedBy(5))
+                .minusMillis(1);
+        long start = System.nanoTime();
+        String job = "/api/audit-exports/"
+                + stand.reader()
+                        .post("/api/audit-exports", Map.of("to", end.toString()))
+                        .path("id")
+                        .asString();
+        Wait.until(
+                "the export",
+                Duration.ofHours(1),
+                () -> !stand.reader().get(job).path("status").asString().matches("queued|running"));
+        double seconds = (System.nanoTime() - start) / 1e9;
+        JsonNode export = stand.reader().get(job);
+        long rows = export.path("files")
+                .valueStream()
+                .mapToLong(file -> file.path("rows").asLong())
+                .sum();
+        long expected = JdbcClient.create(stand.installation().database())
+                .sql("select count(*) from baseline.audits where created_at <= ?")
+                .param(end.atOffset(ZoneOffset.UTC))
+                .query(Long.class)
+                .single();
+        if (!export.path("status").asString().equals("done") || rows != expected) {
+            throw new IllegalStateException("The export is not whole: " + export);
+        }
+        List<List<Object>> cells = IntStream.range(0, DISTINCT_ROWS)
+                .mapToObj(Trail.part(0, (int) rows)::entry)
+                .map(ExportRow::cells)
+                .toList();
+        bareLoop(cells, Math.min(rows, 50_000));
+        report.atLeast(
+                String.format(Locale.ROOT, "Export of %,d rows", rows),
+                Figure.rate("ours", rows / seconds),
+                Figure.rate("POI", rows / bareLoop(cells, rows)),
+                0.7);
+    }
+
+    private double bareLoop(List<List<Object>> cells, long rows) throws IOException {
+        long start = System.nanoTime();
+        try (SXSSFWorkbook workbook = new SXSSFWorkbook();
+                OutputStream out = new BufferedOutputStream(
+                        Files.newOutputStream(stand.installation().folder().resolve("bare.xlsx")))) {
+            Sheet sheet = workbook.createSheet();
+            for (int number = 0; number < rows; number++) {
+                if (number > 0 && number % ROWS_PER_SHEET == 0) {
+                    sheet = workbook.createSheet();
+                }
+                Row row = sheet.createRow(number % ROWS_PER_SHEET);
+                List<Object> values = cells.get(number % cells.size());
+                for (int column = 0; column < values.size(); column++) {
+                    if (values.get(column) instanceof Double figure) {
+                        row.createCell(column).setCellValue(figure);
+                    } else {
+                        row.createCell(column).setCellValue(values.get(column).toString());
+                    }
+                }
+            }
+            workbook.write(out);
+        }
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    /** The cells that the product fills for such an entry. */
+    private static List<Object> cells(Entry entry) {
+        double day = entry.createdAt().getEpochSecond() / 86_400.0;
+        return List.of(
+                Math.floor(day),
+                day,
+                entry.username(),
+                entry.siteName(),
+                entry.area(),
+                entry.changeType(),
+                entry.action(),
+                entry.entityId(),
+                entry.valueBefore().json(),
+                entry.valueAfter().json(),
+                "integrator",
+                entry.reason(),
+                "comment, result, status",
+                "data",
+                "master",
+                entry.createdAt().toString(),
+                day + 1,
+                Double.valueOf(entry.sourceId()),
+                UUID.randomUUID().toString(),
+                entry.area(),
+                entry.entityId(),
+                entry.patientId(),
+                entry.sourceId());
+    }
+}

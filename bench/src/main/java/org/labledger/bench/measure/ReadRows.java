@@ -1,0 +1,159 @@
+package org.labledger.bench.measure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.labledger.bench.data.Trail;
+import tools.jackson.databind.JsonNode;
+
+/** Read times, as one client sees them: the median of several requests. Our answers are checked against the baseline's. */
+final class ReadRows {
+
+    private static final String DAY = "from=2025-03-12&to=2025-03-12";
+    private static final String MONTH = "from=2025-02-10&to=2025-03-12";
+    private static final String YEAR = "from=2024-03-13&to=2025-03-12";
+    private static final String ALL =
+            "site_names=site-3&areas=area-7&actions=ACTION_7&change_types=verify&usernames=user-11";
+
+    private static final List<Map.Entry<String, String>> PAGES = List.of(
+            Map.entry("no filter", ""),
+            Map.entry("a day", DAY),
+            Map.entry("31 days", MONTH),
+            Map.entry("a year", YEAR),
+            Map.entry("a year in Berlin time", YEAR + "&time_zone=Europe/Berlin"),
+            Map.entry("site", "site_names=site-3"),
+            Map.entry("area", "areas=area-7"),
+            Map.entry("action", "actions=ACTION_7"),
+            Map.entry("change type", "change_types=verify"),
+            Map.entry("user", "usernames=user-11"),
+            Map.entry("31 days and area", MONTH + "&areas=area-7"),
+            Map.entry("a year, site and user", YEAR + "&site_names=site-3&usernames=user-11"),
+            Map.entry("user and action", "usernames=user-11&actions=ACTION_7"),
+            Map.entry("a year, user and change type", YEAR + "&usernames=user-11&change_types=verify"),
+            Map.entry("a year and all five", YEAR + "&" + ALL));
+
+    /** Each has the same matches in both trails. */
+    private static final List<Map.Entry<String, String>> SEARCHES = List.of(
+            Map.entry("entity", "entity_id=S42"),
+            Map.entry("patient", "patient_id=P21"),
+            Map.entry("changed field", "changed_field=" + Trail.RARE_FIELD),
+            Map.entry("search word", "q=" + Trail.RARE_WORD),
+            Map.entry("a rare and a common word", "q=ward+" + Trail.RARE_WORD));
+
+    private static final int WARM_UP_ROUNDS = 300;
+    private static final int MOST_REQUESTS = 201;
+    private static final int FEWEST_REQUESTS = 3;
+    private static final double SECONDS_EACH = 0.5;
+
+    private record Seen(double milliseconds, long total) {}
+
+    private final Stand stand;
+    private final Report report;
+    private final Map<Map.Entry<String, String>, Seen> inSmaller = new LinkedHashMap<>();
+
+    ReadRows(Stand stand, Report report) {
+        this.stand = stand;
+        this.report = report;
+    }
+
+    void noteSmallerTrail(boolean pages, boolean searches) {
+        List<Map.Entry<String, String>> wanted = Stream.concat(
+                        pages ? PAGES.stream() : Stream.empty(), searches ? SEARCHES.stream() : Stream.empty())
+                .toList();
+        // Without this the smaller trail would be timed on code that is not yet compiled, which would flatter the
+        // larger.
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            wanted.forEach(query -> total(Stand.OURS + "?" + query.getValue()));
+            total(Stand.BASELINE + "?" + DAY);
+        }
+        wanted.forEach(query -> inSmaller.put(query, see(query.getValue())));
+    }
+
+    void compareWithLargerTrail() {
+        inSmaller.forEach((query, smaller) -> {
+            Seen larger = see(query.getValue());
+            String work = "First page by " + query.getKey();
+            if (PAGES.contains(query)) {
+                String baseline = Stand.BASELINE + "?" + query.getValue();
+                long own = total(Stand.OURS + "?sources=labledger&" + query.getValue());
+                requireSame(work, total(baseline), larger.total() - own);
+                report.atLeast(
+                        work, Figure.time("baseline", time(baseline)), Figure.time("ours", larger.milliseconds()), 10);
+            } else {
+                requireSame(work, smaller.total(), larger.total());
+                work += ", " + larger.total() + " matches";
+            }
+            report.atMost(
+                    work + ", as the trail grows",
+                    Figure.time("larger", larger.milliseconds()),
+                    Figure.time("smaller", smaller.milliseconds()),
+                    2);
+        });
+    }
+
+    void options() {
+        for (String name : List.of("actions", "areas", "change-types", "usernames")) {
+            String ours = "/api/audit-filter-options/" + name;
+            String baseline = "/api/baseline/audit-filter-options/" + name;
+            List<JsonNode> expected =
+                    stand.reader().get(baseline).path("data").valueStream().toList();
+            requireSame(
+                    name,
+                    expected.size(),
+                    stand.reader()
+                            .get(ours)
+                            .path("data")
+                            .valueStream()
+                            .filter(expected::contains)
+                            .count());
+            report.atLeast(
+                    "Filter options: " + name,
+                    Figure.time("baseline", time(baseline)),
+                    Figure.time("ours", time(ours)),
+                    50);
+        }
+    }
+
+    /** Follows cursors through the oldest day, whose last full page is that of the whole trail. */
+    void lastPage() {
+        String cursor = "";
+        for (String next = ""; next != null; ) {
+            JsonNode page = stand.reader().get(Stand.OURS + "?to=" + Trail.START + "&cursor=" + next);
+            cursor = page.path("data").size() == 10 ? next : cursor;
+            next = page.at("/meta/next_cursor").stringValue(null);
+        }
+        report.atMost(
+                "The last page by cursor",
+                Figure.time("last", time(Stand.OURS + "?cursor=" + cursor)),
+                Figure.time("first", time(Stand.OURS)),
+                2);
+    }
+
+    private Seen see(String query) {
+        return new Seen(time(Stand.OURS + "?" + query), total(Stand.OURS + "?" + query));
+    }
+
+    private long total(String path) {
+        return stand.reader().get(path).at("/meta/total").asLong();
+    }
+
+    private double time(String path) {
+        List<Double> times = new ArrayList<>();
+        double spent = 0;
+        while (times.size() < FEWEST_REQUESTS || (times.size() < MOST_REQUESTS && spent < SECONDS_EACH)) {
+            double seconds =
+                    Figure.seconds(() -> stand.reader().send("GET", path, null).bytes());
+            times.add(seconds * 1000);
+            spent += seconds;
+        }
+        return Figure.median(times);
+    }
+
+    private static void requireSame(String work, long expected, long found) {
+        if (expected != found) {
+            throw new IllegalStateException(work + ": " + found + " were found in place of " + expected);
+        }
+    }
+}
