@@ -77,6 +77,16 @@ class MailAndBucketTest {
                 exports.file(export, 0).length);
         assertThat(folder.resolve("data/exports/" + id + "/drafts")).isEmptyDirectory();
 
+        // As when a node dies after the mail was sent, and before its task was ended.
+        server.sql().sql("""
+                insert into jobs.chore_task (task_name, task_instance, execution_time, picked, version)
+                select 'send-export-mail', id || '/' || turn, now(), false, 1 from jobs.export where id = cast(? as uuid)
+                on conflict do nothing""").param(id).update();
+        await().until(() -> server.sql()
+                .sql("select count(*) = 0 from jobs.chore_task where task_instance like ?")
+                .param(id + "%")
+                .query(Boolean.class)
+                .single());
         server.sql()
                 .sql("update jobs.export set expires_at = now() where id = cast(? as uuid)")
                 .param(id)

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.labledger.server.settings.CannotStart;
 import org.labledger.server.testing.Client;
 import org.labledger.server.testing.Lab;
+import org.labledger.server.testing.Metrics;
 import org.labledger.server.testing.OtherPostgres;
 import org.labledger.server.testing.TestServer;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -28,6 +29,8 @@ class SeparateDatabasesTest {
     private static final OtherPostgres LEDGER = new OtherPostgres();
     private static final OtherPostgres VIEWS = new OtherPostgres();
     private static final String CODE = "{'error_code':'NEW','error_message':'m'}";
+
+    private static final String SCRAPER = "a-synthetic-token-for-the-scraper";
 
     @TempDir
     static Path folder;
@@ -79,6 +82,8 @@ class SeparateDatabasesTest {
             manager.post("/api/error-codes", CODE).problem(503, "database_unavailable");
             assertThat(server.anonymous().get("/actuator/health/readiness").status())
                     .isEqualTo(503);
+            assertThat(Metrics.readBy(server.anonymous().withToken(SCRAPER)).of("appended_events_total"))
+                    .isPositive();
         } finally {
             LEDGER.setReachable(true);
         }
@@ -167,6 +172,7 @@ class SeparateDatabasesTest {
     private static Map<String, String> settings(OtherPostgres ledger) {
         Map<String, String> settings = new HashMap<>(ledger.settings("DB_AUDIT_"));
         settings.putAll(VIEWS.settings("DB_VIEWS_"));
+        settings.put("LABLEDGER_METRICS_TOKEN", SCRAPER);
         return settings;
     }
 
