@@ -37,6 +37,13 @@ public final class Databases {
                    set_config('default_transaction_isolation', 'read committed', false),
                    case when current_setting('synchronous_commit') = 'off' then set_config('synchronous_commit', 'on', false) end""";
 
+    /**
+     * A plan that is made without knowing the sites reads every site's partition. A short list of words that are waiting
+     * for their place in the index keeps searches quick, and the pauses short in which it is emptied.
+     */
+    private static final String VIEWS_SESSION =
+            ", set_config('plan_cache_mode', 'force_custom_plan', false), set_config('gin_pending_list_limit', '512kB', false)";
+
     private Databases() {}
 
     /**
@@ -80,7 +87,7 @@ public final class Databases {
         config.setMinimumIdle(2);
         config.setConnectionTimeout(CONNECTION_PATIENCE.toMillis());
         config.setValidationTimeout(CONNECTION_PATIENCE.toMillis() / 2);
-        config.setConnectionInitSql(SESSION);
+        config.setConnectionInitSql(poolName.equals("views") ? SESSION + VIEWS_SESSION : SESSION);
         config.addDataSourceProperty("ApplicationName", sessionName);
         config.addDataSourceProperty("reWriteBatchedInserts", "true");
         config.addDataSourceProperty("tcpKeepAlive", "true");

@@ -83,6 +83,12 @@ class RolesTest {
         assertThat(reader.post("/api/error-codes", code("REFUSED")).problem(421, "wrong_node"))
                 .contains("queries only", "serves commands");
         assertThat(reader.get("/api/error-codes").expect(200).toString()).doesNotContain("REFUSED\"");
+        String mutation = "{'query':'mutation { createErrorCodes(codes: []) { version } }'}";
+        String query = "{'query':'{ errorCodes { errorCode } }'}";
+        assertThat(List.of(writer.post("/graphql", query), reader.post("/graphql", mutation)))
+                .allSatisfy(answer -> assertThat(answer.text()).contains("wrong_node"));
+        assertThat(List.of(reader.post("/graphql", query), writer.post("/graphql", mutation)))
+                .allSatisfy(answer -> assertThat(answer.text()).doesNotContain("wrong_node"));
         reader.get("/api/retention").expect(200);
         lab.auditor().post("/api/verifications", "").expect(200);
         assertThat(Nodes.list(queries.admin().get("/api/nodes").expect(200).path("data")))

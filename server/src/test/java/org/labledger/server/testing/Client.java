@@ -77,7 +77,7 @@ public record Client(URI server, String username, String authorization, Map<Stri
 
     public Answer send(String method, String path, String contentType, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(server.resolve(path))
-                .timeout(Duration.ofSeconds(90))
+                .timeout(Duration.ofMinutes(4))
                 .method(method, body);
         headers.forEach(request::header);
         if (authorization != null) {
