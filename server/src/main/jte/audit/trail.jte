@@ -8,7 +8,7 @@
         <button type="button" data-toggle="filter-card" aria-controls="filter-card" aria-expanded="true" data-other-label="Show filters">Hide filters</button>
         <button type="button" data-refresh>Refresh</button>
         <button type="button" data-open>Columns</button>
-        <dialog>
+        <dialog id="columns" data-region>
             @template.frame.dialogTitle(title = "Columns")
             <form class="stack" data-columns="${view.frame().cookieFor("columns")}">
                 <div class="checks">
@@ -22,12 +22,8 @@
         </dialog>
         <details class="menu right">
             <summary class="button primary">Export</summary>
-            <form method="post" id="export" data-region data-api="POST /api/audit-exports" data-show="exportStarted">
-                @for(Address.Part filter : view.filters())
-                    <input type="hidden" name="${filter.name()}" value="${filter.value()}" data-as="list">
-                @endfor
-                <input type="hidden" name="time_zone" value="${view.times().zone().getId()}">
-                <p class="muted">${Words.count(view.pager().meta().total(), "entry", "entries")}, with every column</p>
+            <form method="post" id="export">
+                <p id="export-size" class="muted" data-region>${Words.count(view.pager().meta().total(), "entry", "entries")}, with every column</p>
                 <button class="quiet" name="format" value="xlsx">Excel</button>
                 <button class="quiet" name="format" value="csv">CSV</button>
                 <button class="quiet" name="format" value="pdf">PDF</button>

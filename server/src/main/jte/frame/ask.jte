@@ -7,10 +7,11 @@
 @param Content content
 @param String look = null
 @param String confirm = null
+@param boolean changesOnly = false
 <button type="button" class="${look}" data-open>${label}</button>
 <dialog>
     @template.frame.dialogTitle(title = title)
-    <form method="post" class="stack" data-api="${api}" data-done="${done}">
+    <form method="post" class="stack" data-api="${api}" data-done="${done}" data-changes="${changesOnly}">
         ${content}
         <footer>
             <button type="button" data-close>Cancel</button>

@@ -12,6 +12,7 @@
 <head>
     @template.frame.head(title = title)
     <meta name="csrf-token" content="${frame.csrfToken()}">
+    <meta name="username" content="${frame.caller().username()}">
     <meta name="idle-seconds" content="${frame.idle().toSeconds()}">
     <script type="module" src="/assets/js/main.js"></script>
 </head>
@@ -32,6 +33,7 @@
                     <option value="${site.name().value()}" selected="${site.equals(frame.site())}">${site.name().value()}</option>
                 @endfor
             </select>
+            <button hidden>Go</button>
         </form>
     @elseif(sites.size() == 1)
         <span class="site">${sites.get(0).name().value()}</span>

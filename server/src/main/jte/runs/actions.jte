@@ -1,6 +1,5 @@
 @import org.labledger.kernel.access.Permission
-@import org.labledger.server.pages.frame.Words
-@import org.labledger.server.pages.runs.RunView
+@import org.labledger.server.pages.runs.*
 @param RunView view
 !{var run = view.run(); var files = run.upload().files();}
 @for(int part = 1; part <= files.size(); part++)
@@ -14,7 +13,12 @@
 @endif
 @if(view.mayRelease())
     @template.frame.ask(label = "Release", look = "primary", title = "Release the results", confirm = "Sign and release", api = "POST " + view.api("/release"), done = "Released", content = @`
-        <p>You sign analysis ${run.analysis()} of <strong>${run.name()}</strong>, with ${Words.count(run.results().size(), "result", "results")}, as <strong>${view.frame().caller().username()}</strong>.</p>
+        <p>You sign analysis ${run.analysis()} of <strong>${run.name()}</strong> as <strong>${view.frame().caller().username()}</strong>.</p>
+        <dl class="facts">
+            <dt>It has</dt><dd>${view.tally()}</dd>
+            <dt>Open codes</dt><dd>${run.errorCodes().isEmpty() ? "None" : String.join(", ", run.errorCodes())}</dd>
+            <dt>Decisions</dt><dd>@for(var decision : view.applied())<p>${DecisionWords.describe(decision.ruling())}</p>@endfor${view.applied().isEmpty() ? "None" : ""}</dd>
+        </dl>
         <input type="hidden" name="analysis" value="${run.analysis()}" data-as="json">
         <label class="field">Meaning of the signature <input name="meaning" value="Reviewed and released" maxlength="200" required></label>
         @template.frame.password()

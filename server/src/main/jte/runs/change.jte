@@ -6,6 +6,7 @@
 !{gg.jte.Content wells = @`@for(String well : view.positions())<input type="hidden" name="wells" value="${well}" data-as="list">@endfor`;}
 !{gg.jte.Content targets = @`@for(String target : view.targets())<option value="${target}">${target}</option>@endfor`;}
 @template.frame.dialogTitle(title = "Call or correct " + Words.some(view.positions(), 6))
+<div class="foot">@template.runs.wells(wells = view.wells())</div>
 @if(!view.targets().isEmpty())
     <details class="choice" name="change">
         <summary>Call a target by hand</summary>
@@ -26,7 +27,11 @@
     <summary>Correct the sample or the role</summary>
     <form method="post" class="stack" data-api="${api}/corrections" data-done="Decision recorded">
         ${wells}
-        <label class="field">Sample <input name="sample" maxlength="200" placeholder="Unchanged"></label>
+        @if(view.samples() > 1)
+            <p class="note">These wells hold ${view.samples()} different samples. One name would merge their results, so rename them one at a time.</p>
+        @else
+            <label class="field">Sample <input name="sample" maxlength="200" placeholder="Unchanged"></label>
+        @endif
         <label class="field">Role
             <select name="role"><option value="">Unchanged</option>@for(WellRole role : WellRole.values())<option value="${role.word()}">${Words.title(role)}</option>@endfor</select>
         </label>

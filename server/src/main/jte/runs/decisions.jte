@@ -1,5 +1,5 @@
 @import org.labledger.server.pages.frame.*
-@import org.labledger.server.pages.runs.RunView
+@import org.labledger.server.pages.runs.*
 @param RunView view
 @if(!view.run().decisions().isEmpty())
     <section id="decisions" class="card">
@@ -8,9 +8,10 @@
             <thead><tr><th scope="col">Decision</th><th scope="col">Who and why</th><th scope="col">State</th><td></td></tr></thead>
             <tbody>
             @for(var decision : view.run().decisions())
-                !{String what = RunView.describe(decision.ruling());}
+                !{String what = DecisionWords.describe(decision.ruling());}
                 !{gg.jte.Content fields = @`
                     <p>${what}</p>
+                    @template.runs.act(verb = "Made", act = decision.made(), times = view.frame().times())
                     <input type="hidden" name="decision" value="${decision.number()}" data-as="json">
                     @template.frame.reason()
                 `;}

@@ -2,13 +2,13 @@
 @import org.labledger.server.pages.runs.*
 @param RunView view
 !{PlateMap plate = view.plate();}
-<section id="plate" class="card" data-panel="${view.address("/well").with("as_of", view.asOf()).href()}" data-first="${view.well()}">
+<section id="plate" class="card" data-panel="${view.later("/well").with("as_of", view.asOf()).href()}" data-first="${view.well()}">
     <header>
         <h2>${plate == null ? "Wells" : "Plate"}</h2>
         <span id="selected" class="muted" role="status"></span>
         @if(view.mayDecide())
-            <button type="button" class="small" data-with-wells="${view.address("/change").href()}" disabled>Call or correct</button>
-            <button type="button" class="small" data-with-wells="${view.address("/resolve").href()}" disabled>Resolve selected</button>
+            <button type="button" class="small" data-with-wells="${view.later("/change").href()}" disabled>Call or correct</button>
+            <button type="button" class="small" data-with-wells="${view.later("/resolve").href()}" disabled>Resolve selected</button>
         @endif
     </header>
     @if(plate == null)
@@ -16,14 +16,14 @@
             <table class="tubes">
                 <thead><tr><th scope="col">Position</th><th scope="col">Sample</th><th scope="col">Role</th><th scope="col">Mix</th><th scope="col">Outcome</th><th scope="col">Codes</th></tr></thead>
                 <tbody>
-                @for(var well : view.run().wells())
-                    !{WellSign sign = WellSign.of(well);}
+                @for(PlateWell one : view.wells())
+                    !{var well = one.well();}
                     <tr>
-                        <td><button type="button" class="tube" data-well="${well.position()}" aria-pressed="false" tabindex="-1" aria-label="${WellSign.describe(well)}">${well.position()}</button></td>
+                        <td><button type="button" class="tube" data-well="${well.position()}" aria-pressed="false" tabindex="-1" aria-label="${one.describe()}">${well.position()}</button></td>
                         <td>${well.sample()}</td>
                         <td>${Words.title(well.role())}</td>
                         <td>${well.mix()}</td>
-                        <td class="nowrap">@template.runs.sign(sign = sign) ${sign.meaning()}</td>
+                        <td class="nowrap">@template.runs.sign(sign = one.sign()) ${one.meaning()}</td>
                         <td class="code">${String.join(", ", well.errorCodes())}</td>
                     </tr>
                 @endfor
@@ -42,8 +42,8 @@
                         @if(well == null)
                             <td><span class="well unused"></span></td>
                         @else
-                            !{WellSign sign = WellSign.of(well); String said = WellSign.describe(well);}
-                            <td><button type="button" class="well ${sign.word()}${WellSign.isControl(well) ? " control" : ""}" data-well="${well.position()}" aria-pressed="false" tabindex="-1" aria-label="${said}" title="${said}"><b>${sign.symbol()}</b><small><bdi>${WellSign.tagOf(well)}</bdi></small></button></td>
+                            !{String said = well.describe();}
+                            <td><button type="button" class="well ${well.sign().word()}${well.isControl() ? " control" : ""}" data-well="${well.position()}" aria-pressed="false" tabindex="-1" aria-label="${said}" title="${said}"><b>${well.symbols()}</b><small><bdi>${well.tag()}</bdi></small></button></td>
                         @endif
                     @endfor
                 </tr>

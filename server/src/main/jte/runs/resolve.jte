@@ -1,5 +1,5 @@
 @import org.labledger.server.pages.frame.Words
-@import org.labledger.server.pages.runs.DecisionDialogs
+@import org.labledger.server.pages.runs.*
 @param DecisionDialogs.Resolving view
 @template.frame.dialogTitle(title = "Resolve")
 @if(view.offers().isEmpty())
@@ -11,6 +11,7 @@
         <summary>@template.runs.sign(sign = code.sign()) <strong class="code">${code.code()}</strong> at ${code.place()}</summary>
         <form method="post" class="stack" data-api="POST /api/runs/${view.run().toString()}/resolutions" data-done="Decision recorded">
             <p>${code.sentence()}</p>
+            @if(!offer.wells().isEmpty())@template.runs.wells(wells = offer.wells())@endif
             @if(offer.resolutions().isEmpty())
                 <p class="note">No resolution settles this code. Correct the well, the kit or the export, or have a manager give the code one under Settings.</p>
             @else
@@ -28,7 +29,7 @@
                 <fieldset class="options">
                     <legend>Resolution</legend>
                     @for(var resolution : offer.resolutions())
-                        <label><input type="radio" name="resolution" value="${resolution.code()}" required> <span><strong>${resolution.code()}</strong> ${resolution.message()}${resolution.needsApproval() ? " Needs a manager's approval." : ""}</span></label>
+                        <label><input type="radio" name="resolution" value="${resolution.code()}" required> <span><strong>${resolution.code()}</strong> ${resolution.message()}<br><span class="muted">${DecisionWords.effectOf(resolution)}${resolution.needsApproval() ? " Needs a manager's approval." : ""}</span></span></label>
                     @endfor
                 </fieldset>
                 @template.frame.reason()

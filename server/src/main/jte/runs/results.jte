@@ -1,8 +1,9 @@
 @import org.labledger.kernel.run.RunReport
 @import org.labledger.server.pages.frame.Words
 @param RunReport run
+@param String tally
 <details id="results" class="card">
-    <summary>Results for the LIMS <span class="muted">${Words.count(run.results().size(), "row", "rows")}</span></summary>
+    <summary>Results for the LIMS <span class="muted">${tally}</span></summary>
     <div class="scroll taller">
         <table>
             <thead><tr><th scope="col">Sample</th><th scope="col">Target</th><th scope="col">Wells</th><th scope="col">LIMS status</th><th scope="col" class="number">Ct</th><th scope="col" class="number">Quantity</th><th scope="col">Codes</th></tr></thead>

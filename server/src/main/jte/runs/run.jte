@@ -35,7 +35,7 @@
                     <div class="figures">@for(var curve : curves)@template.qc.standardCurve(curve = curve, caption = curve.mix() + " / " + curve.target())@endfor</div>
                 </section>
             @endif
-            @template.runs.results(run = run)
+            @template.runs.results(run = run, tally = view.tally())
             @template.runs.history(view = view)
         </div>
         <aside id="well" class="card" aria-label="The chosen well" aria-live="polite">

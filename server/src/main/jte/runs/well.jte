@@ -1,12 +1,22 @@
 @import org.labledger.server.pages.frame.Words
 @import org.labledger.server.pages.runs.*
 @param RunPages.WellPanel panel
-!{var well = panel.well();}
-<header><h2>@template.runs.sign(sign = WellSign.of(well)) ${well.position()} <bdi>${well.sample()}</bdi></h2></header>
+!{var well = panel.shown().well();}
+<header><h2>@template.runs.sign(sign = panel.shown().sign()) ${well.position()} <bdi>${well.sample()}</bdi></h2></header>
 <div class="stack">
     <dl class="facts">
         <dt>Role</dt><dd>${Words.title(well.role())}${well.mix() == null ? "" : " in " + well.mix()}</dd>
-        @if(well.limsStatus() != null)<dt>LIMS status</dt><dd>${well.limsStatus()}</dd>@endif
+        @if(well.limsStatus() != null && panel.shown().results().stream().noneMatch(row -> well.limsStatus().equals(row.limsStatus())))
+            <dt>This well alone</dt><dd>${well.limsStatus()}</dd>
+        @endif
+        @if(!panel.shown().results().isEmpty())
+            <dt>To the LIMS</dt>
+            <dd>
+                @for(var row : panel.shown().results())
+                    <p>${row.target()}: <strong>${row.limsStatus() == null ? "held" : row.limsStatus()}</strong>${row.wells().size() > 1 ? ", from " + Words.some(row.wells(), 4) : ""}</p>
+                @endfor
+            </dd>
+        @endif
         @if(!java.util.Objects.equals(well.sample(), well.sampleInFile()))<dt>In the file</dt><dd>${Words.orNone(well.sampleInFile())}</dd>@endif
     </dl>
     @for(var finding : well.findings())

@@ -17,7 +17,7 @@
             <header>
                 <h2>How long entries are kept</h2>
                 @if(admin)
-                    @template.frame.ask(label = "Change", look = "small", title = "Change the retention", confirm = "Save", api = "PUT " + frame.atSite("/api/retention").href(), done = "Retention saved", content = @`
+                    @template.frame.ask(label = "Change", look = "small", title = "Change the retention", confirm = "Save", api = "PUT " + frame.atSite("/api/retention").href(), done = "Retention saved", changesOnly = true, content = @`
                         <p>The first period that fits an entry replaces its default. Write P7Y, P18M, P90D or forever.</p>
                         <div class="stack" data-items="periods">
                             @for(var rule : policy.periods())@template.settings.period(rule = rule)@endfor

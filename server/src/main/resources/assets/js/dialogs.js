@@ -3,6 +3,8 @@ import { on } from "./dom.js";
 import { noteBaseline } from "./fields.js";
 import { html } from "./http.js";
 
+const untouched = new WeakMap();
+
 function open(dialog) {
     dialog.ariaLabel = dialog.querySelector("h2").textContent;
     dialog.querySelectorAll("form").forEach(noteBaseline);
@@ -20,8 +22,10 @@ export function showDialog(page) {
 
 on("click", "[data-open]", (button) => {
     const dialog = button.nextElementSibling;
-    dialog.querySelectorAll(".refusal, [data-result] > *").forEach((stale) => stale.remove());
-    dialog.querySelector("form").reset();
+    // Resetting a form would not bring back rows that were removed before a Cancel.
+    const form = dialog.querySelector("form");
+    untouched.set(dialog, untouched.get(dialog) ?? form);
+    form.replaceWith(untouched.get(dialog).cloneNode(true));
     open(dialog);
 });
 

@@ -1,7 +1,7 @@
 // The user's exports of the trail: progress, downloads and retry.
 import { count, el, on, table, toast } from "./dom.js";
 import { json } from "./http.js";
-import { results } from "./results.js";
+import { settled } from "./page.js";
 
 const MAIL = { sent: "The link was mailed.", failed: "The mail could not be sent; download it here." };
 const panel = document.getElementById("exports");
@@ -80,14 +80,27 @@ async function follow() {
     timer = wait && setTimeout(follow, wait);
 }
 
-results.exportStarted = (job, form) => {
+/** The filters in the address, which are those of the rows on the screen. */
+function filters() {
+    const given = new URLSearchParams(location.search);
+    ["page", "per_page", "cursor", "min_position"].forEach((name) => given.delete(name));
+    return Object.fromEntries([...given.keys()].map((name) => [name, given.getAll(name)]));
+}
+
+on("submit", "#export", async (form, event) => {
+    event.preventDefault();
     const menu = form.closest("details");
     menu.open = false;
     menu.querySelector("summary").focus();
+    await settled();
+    if (document.getElementById("results").inert) {
+        throw new Error("Nothing was exported: the filters were refused.");
+    }
+    await json("POST", "/api/audit-exports", { body: JSON.stringify({ ...filters(), format: event.submitter.value }) });
     panel.open = true;
     toast("The export has begun");
-    return follow();
-};
+    await follow();
+});
 
 on("click", ".retry", async (button) => {
     await json("POST", `/api/audit-exports/${button.value}/retry`);

@@ -1,7 +1,7 @@
 // Keeps a list's filters in the address, and its regions in step with them.
 import { on, wantsNewTab } from "./dom.js";
 import { whileBusy } from "./forms.js";
-import { swap } from "./page.js";
+import { settled, swap } from "./page.js";
 
 const REGIONS = "[data-region]";
 const WITH_FIELDS = "[data-region], [data-fields]";
@@ -14,7 +14,7 @@ async function apply(form) {
         await swap(REGIONS, `${form.getAttribute("action")}${query.size ? "?" : ""}${query}`, { remembered: true });
     } catch (failure) {
         if (failure.name !== "AbortError") {
-            document.querySelectorAll(REGIONS).forEach((region) => (region.inert = true));
+            document.getElementById("results").inert = true;
             await whileBusy(form, () => Promise.reject(failure));
         }
     }
@@ -42,7 +42,7 @@ on("click", "a[data-swap][href]", (link, event) => {
     }
 });
 
-on("click", "[data-refresh]", () => swap(WITH_FIELDS, location.href));
+on("click", "[data-refresh]", () => settled().then(() => swap(WITH_FIELDS, location.href)));
 
 on("click", "[data-toggle]", (button) => {
     const part = document.getElementById(button.dataset.toggle);

@@ -1,5 +1,6 @@
 // Sends form[data-api] to the API. Afterwards it shows the answer (data-show), goes on (data-next), or brings the page
-// up to date and says data-done. A button's own attributes win over its form's.
+// up to date and says data-done, with the answer's {fields}.
+// A button's own attributes win over its form's.
 import { el, note, on, toast } from "./dom.js";
 import { requestOf } from "./fields.js";
 import { json } from "./http.js";
@@ -56,11 +57,14 @@ on("submit", "form[data-api], form:has(button[data-api])", (form, event) => {
         } else {
             // Closed first: the change is made, and must not be sent again if the page cannot be refreshed.
             document.querySelectorAll("dialog[open]").forEach((dialog) => dialog.close());
-            toast(done);
+            toast(done.replace(/\{(\w+)}/g, (whole, field) => answer[field]));
             await swap("main", location.href, { position: answer.position });
         }
     });
 });
+
+// A count or a preview is of the patient or the file that was there when it was asked for.
+on("input", "dialog form :is(input, select):not([name=reason])", (control) => control.form.querySelector("[data-result]")?.replaceChildren());
 
 on("click", "[data-add]", (button) => {
     const template = button.closest("[data-items]").querySelector("template");

@@ -28,7 +28,9 @@ on("input", "[data-narrow]", (field) => {
     narrow(field);
 });
 
-on("change", "[data-switch]", (form) => form.submit());
+// Arrow keys change a closed list at every step, so they get a button to go with.
+on("keydown", "[data-switch] select", (list, event) => event.key !== "Tab" && (list.form.querySelector("button").hidden = false));
+on("change", "[data-switch]", (form) => form.querySelector("button").hidden && form.submit());
 
 document.addEventListener("arrived", () => {
     const find = document.getElementById("find");

@@ -4,8 +4,22 @@ import { html } from "./http.js";
 
 let loading = new AbortController();
 
+let latest = Promise.resolve();
+
 /** Replaces what fits a selector with the same parts, by id, of the page at an address. A later call wins. */
-export async function swap(selector, address, { position, remembered } = {}) {
+export function swap(selector, address, options = {}) {
+    return (latest = replace(selector, address, options));
+}
+
+/** Waits until the page and its address show what was last asked for. A field applies its filter as it loses the focus. */
+export async function settled() {
+    for (let awaited; awaited !== latest; ) {
+        awaited = latest;
+        await awaited.catch(() => {});
+    }
+}
+
+async function replace(selector, address, { position, remembered }) {
     loading.abort();
     const mine = (loading = new AbortController());
     const asked = new URL(address, location.href);
@@ -37,7 +51,7 @@ export function leaveFor(address, done) {
     if (done) {
         sessionStorage.setItem("done", done);
     }
-    document.dispatchEvent(new Event("leaving"));
+    document.dispatchEvent(new CustomEvent("leaving", { detail: address }));
     location.assign(address);
 }
 

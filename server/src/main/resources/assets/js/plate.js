@@ -11,8 +11,11 @@ const placeOf = (well) => [well.closest("tr").sectionRowIndex, well.closest("td"
 let loading = new AbortController();
 let anchor;
 let shown;
+// A well that was only clicked is the one being looked at, so the arrows take the selection along.
+let follows = false;
 
-function select(chosen) {
+function select(chosen, following = false) {
+    follows = following;
     wells().forEach((well) => (well.ariaPressed = String(chosen.includes(well))));
     document.getElementById("selected").textContent = chosen.length ? `${count(chosen.length, "well", "wells")} selected` : "";
     document.querySelectorAll("[data-with-wells]").forEach((button) => (button.disabled = chosen.length === 0));
@@ -46,8 +49,9 @@ on("click", "[data-well]", (well, event) => {
         select(block(anchor, well));
     } else {
         anchor = well;
-        const others = event.ctrlKey || event.metaKey || byKey ? selected() : [];
-        select(others.includes(well) ? others.filter((other) => other !== well) : [...others, well]);
+        const adds = event.ctrlKey || event.metaKey || byKey;
+        const others = adds && !(byKey && follows) ? selected() : [];
+        select(others.includes(well) ? others.filter((other) => other !== well) : [...others, well], !adds);
     }
     return show(well);
 });
@@ -72,6 +76,8 @@ on("keydown", "[data-well]", (well, event) => {
         anchor = event.shiftKey && anchor?.isConnected ? anchor : event.shiftKey ? well : next;
         if (event.shiftKey) {
             select(block(anchor, next));
+        } else if (follows) {
+            select([next], true);
         }
         next.focus();
         return show(next);
@@ -88,7 +94,7 @@ on("click", "[data-select]", (button) => {
 
 on("click", "[data-with-wells]", async (button) => {
     const query = new URLSearchParams(selected().map((well) => ["wells", well.dataset.well]));
-    showDialog(await html("GET", `${button.dataset.withWells}?${query}`));
+    showDialog(await html("GET", `${button.dataset.withWells}&${query}`));
 });
 
 on("begin", "[data-well]", show);

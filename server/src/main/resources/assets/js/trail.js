@@ -40,7 +40,6 @@ on("submit", "[data-columns]", (form, event) => {
     const boxes = [...form.querySelectorAll("[type=checkbox]")];
     boxes[0].setCustomValidity(boxes.some((box) => box.checked) ? "" : "Keep at least one column.");
     if (form.reportValidity()) {
-        boxes.forEach((box) => (box.defaultChecked = box.checked));
         remember(form.dataset.columns, boxes.filter((box) => !box.checked).map((box) => box.value).join("."));
         form.closest("dialog").close();
         return swap("[data-region]", location.href);

@@ -8,10 +8,21 @@ import { results } from "./results.js";
 
 const MAX_BYTES = 32 * 1024 * 1024;
 let files = [];
+let lastSent = new FormData();
 
 function queryOf(form) {
     const given = [...new FormData(form)].flatMap(([name, value]) => (name === "target" ? value.split(";") : [value]).map((one) => [name, one.trim()]));
     return new URLSearchParams(given.filter(([, value]) => value !== ""));
+}
+
+/** What was supplied for one file must not pass to another: a wrong run time misplaces a run in the control history. */
+function take(chosen, form) {
+    const names = (list) => list.map((file) => file.name).join("/");
+    if (names(chosen) !== names(files)) {
+        form.querySelectorAll("details [name]").forEach((field) => field.value === lastSent.get(field.name) && (field.value = ""));
+    }
+    files = chosen;
+    return upload(form);
 }
 
 function upload(form) {
@@ -23,6 +34,7 @@ function upload(form) {
         if (files.reduce((sum, file) => sum + file.size, 0) > MAX_BYTES) {
             throw new Error("The upload is larger than 32 MiB.");
         }
+        lastSent = new FormData(form);
         const body = new FormData();
         files.forEach((file) => body.append("file", file));
         if ("drafts" in form.dataset) {
@@ -42,10 +54,10 @@ results.kitConfirmed = (kit, dialogForm) => {
 };
 
 on("change", "#upload [type=file]", (input) => {
-    files = [...input.files];
+    const chosen = [...input.files];
     // Emptied, so that choosing the same file again is a change too.
     input.value = "";
-    return upload(input.form);
+    return take(chosen, input.form);
 });
 
 on("submit", "#upload", (form, event) => {
@@ -75,7 +87,6 @@ on("drop", "html", (page, event) => {
     if (zone() && event.dataTransfer.files.length > 0) {
         event.preventDefault();
         zone().classList.remove("over");
-        files = [...event.dataTransfer.files];
-        return upload(zone().closest("form"));
+        return take([...event.dataTransfer.files], zone().closest("form"));
     }
 });

@@ -16,21 +16,20 @@ import org.springframework.http.MediaType;
 public final class Strangers {
     public static final String SIGN_IN = "/sign-in";
 
-    /** The pages, and the link that is mailed for an export. */
+    /** All but the API, of which only the link that is mailed for an export is. */
     private static final Pattern FOR_PEOPLE =
-            Pattern.compile("/(audit|runs|qc|settings)(/.*)?|/api/audit-exports/[^/]+/files/[^/]+");
+            Pattern.compile("(?!/(api|graphql|actuator|v3)(/|$)).*|/api/audit-exports/[^/]+/files/[^/]+");
 
     private Strangers() {}
 
     /** Whether a browser is going to show the answer as a page. */
     public static boolean wantsPage(HttpServletRequest request) {
-        return String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE);
+        return String.valueOf(request.getHeader(HttpHeaders.ACCEPT)).contains(MediaType.TEXT_HTML_VALUE)
+                && FOR_PEOPLE.matcher(request.getRequestURI()).matches();
     }
 
     static void askForCredentials(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (request.getMethod().equals("GET")
-                && wantsPage(request)
-                && FOR_PEOPLE.matcher(request.getRequestURI()).matches()) {
+        if (request.getMethod().equals("GET") && wantsPage(request)) {
             String wanted =
                     request.getRequestURI() + (request.getQueryString() == null ? "" : "?" + request.getQueryString());
             // Encoding can make it three times as long, and the answer's headers have a limit.

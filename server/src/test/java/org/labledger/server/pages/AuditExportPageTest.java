@@ -8,6 +8,7 @@ import com.icegreen.greenmail.util.ServerSetup;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -63,11 +64,15 @@ class AuditExportPageTest {
         visit.field("Value Before").uncheck();
         visit.press("Apply");
         expect(visit.find(".trail th")).hasCount(8);
+        // The export is asked for while the filter is still on its way.
+        List<com.microsoft.playwright.Route> held = new ArrayList<>();
+        visit.page().route("**/audit?usernames=*", held::add);
         visit.choose("Usernames", "nurse");
-        expect(visit.find("#showing")).hasText("Showing 1-4 out of 4");
 
         visit.openMenu("Export");
         visit.press("Excel");
+        visit.page().waitForCondition(() -> !held.isEmpty());
+        held.get(0).resume();
         expect(visit.find("#exports")).containsText("4 rows");
         byte[] file = visit.download(visit.find("#exports a"));
 

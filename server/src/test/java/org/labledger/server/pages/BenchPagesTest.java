@@ -88,7 +88,8 @@ class BenchPagesTest {
         bench.page().keyboard().press("Shift+Tab");
         bench.page().keyboard().press("Enter");
         expect(bench.find("dialog[open] summary")).isFocused();
-        Stream.of("Tab", "Space", "Tab").forEach(bench.page().keyboard()::press);
+        expect(bench.find(".chosen tr > *")).hasText(new String[] {"A1", "PC", "FluA positive (Ct 26.70)"});
+        Stream.of("Tab", "Tab", "Space", "Tab").forEach(bench.page().keyboard()::press);
         bench.page().keyboard().type("New lot\n");
         expect(bench.find("#verdict")).containsText("1 decision awaits");
         expect(bench.button("Approve")).hasCount(0);
@@ -113,7 +114,8 @@ class BenchPagesTest {
                 lab.withKit().upload("2026-03-02T09:30:00Z", "25").path("id").asString();
         Visit visit = browsers.as(lab.manager(), "/runs/" + id);
 
-        visit.well("A4").click();
+        visit.well("A3").click();
+        visit.page().keyboard().press("ArrowRight");
         visit.press("Call or correct");
         visit.find("summary:has-text('Correct the sample')").click();
         visit.fill("Sample", "ACC-9");
@@ -133,8 +135,11 @@ class BenchPagesTest {
         lab.technician()
                 .post("/api/runs/" + id + "/withdrawals", "{'decision':2,'reason':'It is real'}")
                 .expect(200);
+        visit.well("A4").click();
+        expect(visit.find("#well")).containsText("This run has changed");
         browsers.willBeRefused(409);
         visit.press("Release");
+        expect(visit.find("dialog[open]")).containsText("Called negative: A3 FluA");
         visit.fill("Your password", TestServer.PASSWORD);
         visit.press("Sign and release");
         expect(visit.find("dialog[open] .refusal")).containsText("analysis");
@@ -148,12 +153,15 @@ class BenchPagesTest {
         Visit visit = browsers.as(lab.technician(), "/runs");
         Stream.of(400, 409, 422).forEach(browsers::willBeRefused);
 
+        visit.find("#upload summary").click();
+        visit.fill("Run time", "2026-01-01T08:00");
         visit.find("[type=file]")
                 .setInputFiles(new FilePayload("notes.txt", "text/plain", "Buy tips".getBytes(StandardCharsets.UTF_8)));
         expect(visit.find("#upload .refusal")).containsText("format is not recognised");
         expect(visit.find("#upload output")).hasText("notes.txt");
         visit.drop("again.json", uploaded);
         expect(visit.link("Open that run")).isVisible();
+        expect(visit.field("Run time")).isEmpty();
 
         visit.drop("plate.json", Lab.run("03/04/2026 09:30", "25"));
         visit.field("Date order").selectOption("dmy");

@@ -208,6 +208,8 @@ class PageAccessTest {
         Answer refused = stranger.page("/audit?area=Runs");
         assertThat(refused.status()).isEqualTo(400);
         assertThat(refused.text()).contains("is not a parameter");
+        assertThat(stranger.page("/nope").text()).contains("<h1>Not found</h1>");
+        stranger.page("/api/nope").problem(404, "not_found");
     }
 
     private static Stream<String> found(String pattern, String html) {

@@ -3,6 +3,7 @@ package org.labledger.server.pages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.charset.StandardCharsets;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -81,5 +82,51 @@ class PageContentTest {
         byte[] draft = lab.manager().upload("/api/kit-drafts", file).bytes();
         lab.manager().send("PUT", "/api/kit", "application/json", draft).expect(200);
         return lab.manager().upload("/api/runs", file).expect(201).path("id").asString();
+    }
+
+    @Test
+    void replicatesThatDisagreeAreMarkedAndCountedBeforeTheRelease() {
+        String file =
+                new String(Lab.run("2026-03-02T09:30:00Z", "25"), StandardCharsets.UTF_8).replace("ACC-2", "ACC-1");
+        String run = "/runs/"
+                + lab.withKit()
+                        .technician()
+                        .post("/api/runs", file)
+                        .expect(201)
+                        .path("id")
+                        .asString();
+        Session manager = Session.of(lab.manager());
+
+        assertThat(manager.page(run).text())
+                .contains(
+                        "A3, ACC-1, Inconclusive", "A4, ACC-1, Inconclusive", "2 results: 1 DETECTED, 1 INCONCLUSIVE");
+        assertThat(manager.page(run + "/well?position=A4").text())
+                .contains("FluA: <strong>INCONCLUSIVE</strong>, from A3, A4");
+        assertThat(manager.page(run + "/change?wells=A3&wells=B1").text())
+                .contains("2 different samples")
+                .doesNotContain("name=\"sample\"");
+    }
+
+    @Test
+    void aResolutionIsOfferedAndApprovedByWhatItDoesWhateverItIsCalled() {
+        lab.withKit()
+                .manager()
+                .put(
+                        "/api/error-codes",
+                        "{'error_code':'WG13S_HIGH_WELL','reason':'SOP','resolutions':[{'code':'FINE','affects':'positive','lims_status':'RPT','needs_approval':true}]}")
+                .expect(200);
+        String run =
+                "/runs/" + lab.upload("2026-03-02T09:30:00Z", "27").path("id").asString();
+        String effect = "Reports every positive patient of the mix as RPT.";
+
+        assertThat(Session.of(lab.technician()).page(run + "/resolve?wells=A1").text())
+                .contains(effect);
+        lab.technician()
+                .post(
+                        "/api" + run + "/resolutions",
+                        "{'wells':['A1'],'error_code':'WG13S_HIGH_WELL','resolution':'FINE','reason':'Mine'}")
+                .expect(200);
+        assertThat(Session.of(lab.manager()).page(run).text())
+                .containsPattern("(?s)Approve the decision.*?" + effect + ".*?Mine.*?</form>");
     }
 }

@@ -158,6 +158,18 @@ class SettingsPagesTest {
         visit.confirm("Save");
         expect(visit.find("#periods tr:has-text('Service') td").first()).hasText("1 year, 6 months");
 
+        visit.press("Change");
+        visit.press("Remove");
+        visit.press("Cancel");
+        visit.press("Change");
+        expect(visit.field("Keep")).hasValue("P1Y6M");
+        admin.put("/api/retention?site=" + lab.site(), "{'periods':[{'keep':'forever'}],'reason':'Inspection'}")
+                .expect(200);
+        visit.field("Archive and purge").check();
+        visit.fill("Reason", "SOP");
+        visit.confirm("Save");
+        expect(visit.find("#periods tr:has-text('Service') td").first()).hasText("For ever");
+
         visit.press("Place a hold");
         visit.fill("Name", "Case 7");
         visit.fill("Patient id", "P1");
@@ -172,9 +184,13 @@ class SettingsPagesTest {
         visit.fill("Patient id", "P1");
         visit.press("Count the entries first");
         expect(visit.find("dialog[open] [data-result]")).containsText("1 entry would be removed");
+        visit.fill("Patient id", "P2");
+        expect(visit.find("dialog[open] [data-result]")).isEmpty();
+        visit.fill("Patient id", "P1");
         assertThat(lab.submitted()).hasSize(1);
         visit.fill("Reason", "Request");
-        visit.confirm("Erase for good");
+        visit.press("Erase for good");
+        expect(visit.find("#toast")).containsText("Entries erased: 1.");
         assertThat(lab.submitted()).isEmpty();
     }
 
@@ -206,7 +222,10 @@ class SettingsPagesTest {
         visit.signIn(lab.technician().username(), TestServer.PASSWORD);
         expect(visit.find("h1")).hasText("Kit");
 
+        Visit otherTab = new Visit(visit.page().context().newPage());
+        otherTab.page().navigate("/runs");
         visit.press("Sign out");
+        expect(otherTab.button("Sign in")).isVisible();
         expect(visit.find(".note")).containsText("You are signed out");
     }
 

@@ -54,9 +54,9 @@ class AmplificationPlots {
                                 each -> each.observations().stream()
                                         .map(RunReport.AnalysedObservation::read)
                                         .toList())));
-        List<Observation> controls = run.wells().stream()
-                .filter(other -> WellSign.isControl(other)
-                        && Objects.equals(other.mix(), well.mix())
+        List<Observation> controls = PlateWell.allOf(run).stream()
+                .filter(other -> other.isControl()
+                        && Objects.equals(other.well().mix(), well.mix())
                         && !other.position().equals(well.position()))
                 .flatMap(other -> read.getOrDefault(other.position(), List.of()).stream())
                 .toList();

@@ -3,6 +3,7 @@ package org.labledger.server.pages.runs;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -24,6 +25,7 @@ import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.View;
 
 /** The dialogs in which staff decide about a run. Each offers only what fits the chosen wells. */
@@ -36,16 +38,11 @@ public class DecisionDialogs {
             @Nullable String code,
             @Nullable String mix,
             @Nullable String target) implements QueryParameters {
-        List<RunReport.AnalysedWell> wellsOf(RunReport run) {
-            Set<String> chosen = Set.copyOf(wells);
-            return run.wells().stream()
-                    .filter(well -> chosen.contains(well.position()))
-                    .toList();
-        }
 
         List<OpenCode> codesOf(RunReport run) {
             return code == null
-                    ? OpenCode.on(wellsOf(run))
+                    ? OpenCode.on(
+                            wellsAt(wells, run).stream().map(PlateWell::well).toList())
                     : OpenCode.allOf(run).stream()
                             .filter(open -> open.code().equals(code)
                                     && Objects.equals(open.mix(), mix)
@@ -55,25 +52,32 @@ public class DecisionDialogs {
     }
 
     /** A code with the resolutions that may settle it here, which can be none. */
-    public record Offer(OpenCode code, List<Resolution> resolutions) {}
+    public record Offer(OpenCode code, List<PlateWell> wells, List<Resolution> resolutions) {}
 
     public record Resolving(UUID run, List<Offer> offers) {}
 
-    public record Changing(UUID run, List<RunReport.AnalysedWell> wells) {
+    public record Changing(UUID run, List<PlateWell> wells) {
         public List<String> positions() {
-            return wells.stream().map(RunReport.AnalysedWell::position).toList();
+            return wells.stream().map(PlateWell::position).toList();
         }
 
         public List<String> targets() {
             return wells.stream()
-                    .flatMap(well -> well.observations().stream())
+                    .flatMap(one -> one.well().observations().stream())
                     .flatMap(one -> Stream.ofNullable(one.verdict().kitTarget()))
                     .distinct()
                     .toList();
         }
 
         public boolean areStandards() {
-            return wells.stream().allMatch(well -> well.role() == WellRole.STANDARD);
+            return wells.stream().allMatch(one -> one.well().role() == WellRole.STANDARD);
+        }
+
+        public long samples() {
+            return wells.stream()
+                    .map(one -> Optional.ofNullable(one.well().sample()))
+                    .distinct()
+                    .count();
         }
     }
 
@@ -87,27 +91,44 @@ public class DecisionDialogs {
 
     @GetMapping("/resolve")
     @Needs(Permission.REVIEW_RUNS)
-    View offerResolutions(Caller caller, @PathVariable UUID id, Selection selection) {
+    View offerResolutions(
+            Caller caller, @PathVariable UUID id, Selection selection, @RequestParam @Nullable Integer analysis) {
         RunReport run = runs.getRun(caller, id, null, false, null);
         Map<String, ErrorCode> catalog = catalogs.listCodes(caller, run.site().value(), false, null).data().stream()
                 .map(CatalogEntry::code)
                 .collect(Collectors.toMap(ErrorCode::errorCode, code -> code));
-        return new Html(
-                "runs/resolve",
-                new Resolving(
-                        id,
-                        selection.codesOf(run).stream()
-                                .map(open -> offerFor(open, catalog.get(open.code())))
-                                .toList()));
+        return RunPages.ifStill(
+                analysis,
+                run,
+                () -> new Html(
+                        "runs/resolve",
+                        new Resolving(
+                                id,
+                                selection.codesOf(run).stream()
+                                        .map(open -> offerFor(open, run, catalog.get(open.code())))
+                                        .toList())));
     }
 
     @GetMapping("/change")
     @Needs(Permission.REVIEW_RUNS)
-    View offerChanges(Caller caller, @PathVariable UUID id, Selection selection) {
-        return new Html("runs/change", new Changing(id, selection.wellsOf(runs.getRun(caller, id, null, false, null))));
+    View offerChanges(
+            Caller caller, @PathVariable UUID id, Selection selection, @RequestParam @Nullable Integer analysis) {
+        RunReport run = runs.getRun(caller, id, null, false, null);
+        return RunPages.ifStill(
+                analysis, run, () -> new Html("runs/change", new Changing(id, wellsAt(selection.wells(), run))));
     }
 
-    private static Offer offerFor(OpenCode open, @Nullable ErrorCode code) {
-        return new Offer(open, code != null && open.first().resolvable(code) ? code.resolutions() : List.of());
+    private static Offer offerFor(OpenCode open, RunReport run, @Nullable ErrorCode code) {
+        return new Offer(
+                open,
+                wellsAt(open.wells(), run),
+                code != null && open.first().resolvable(code) ? code.resolutions() : List.of());
+    }
+
+    private static List<PlateWell> wellsAt(List<String> positions, RunReport run) {
+        Set<String> chosen = Set.copyOf(positions);
+        return PlateWell.allOf(run).stream()
+                .filter(well -> chosen.contains(well.position()))
+                .toList();
     }
 }

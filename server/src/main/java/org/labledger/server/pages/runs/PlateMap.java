@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.run.RunReport;
 
 /** A run's wells on the smaller of the two plates that holds them all. */
-public record PlateMap(int rows, int columns, Map<String, RunReport.AnalysedWell> wells) {
+public record PlateMap(int rows, int columns, Map<String, PlateWell> wells) {
     private static final Pattern ON_96 = Pattern.compile("[A-H]([1-9]|1[0-2])");
     private static final Pattern ON_384 = Pattern.compile("[A-P]([1-9]|1\\d|2[0-4])");
 
@@ -18,8 +18,8 @@ public record PlateMap(int rows, int columns, Map<String, RunReport.AnalysedWell
         if (run.upload().format().equals("rotorgene")) {
             return Optional.empty();
         }
-        Map<String, RunReport.AnalysedWell> placed =
-                run.wells().stream().collect(Collectors.toMap(RunReport.AnalysedWell::position, well -> well));
+        Map<String, PlateWell> placed =
+                PlateWell.allOf(run).stream().collect(Collectors.toMap(PlateWell::position, well -> well));
         if (placed.keySet().stream().allMatch(ON_96.asMatchPredicate())) {
             return Optional.of(new PlateMap(8, 12, placed));
         }
@@ -33,7 +33,7 @@ public record PlateMap(int rows, int columns, Map<String, RunReport.AnalysedWell
     }
 
     /** Both count from 0. */
-    public RunReport.@Nullable AnalysedWell at(int row, int column) {
+    public @Nullable PlateWell at(int row, int column) {
         return wells.get(letter(row) + (column + 1));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.intake.UploadParameters;
 import org.labledger.command.kit.KitEndpoints;
@@ -44,7 +45,7 @@ public class RunPages {
     }
 
     /** The plots are under the names that the file gives the targets. */
-    public record WellPanel(RunReport.AnalysedWell well, Map<String, Plot> plots) {}
+    public record WellPanel(PlateWell shown, Map<String, Plot> plots) {}
 
     public record Drafted(Frame frame, KitDraft draft) {}
 
@@ -119,13 +120,22 @@ public class RunPages {
             Caller caller,
             @PathVariable UUID id,
             @RequestParam String position,
+            @RequestParam @Nullable Integer analysis,
             @RequestParam(name = "as_of") @Nullable String asOf) {
         RunReport run = runs.getRun(caller, id, null, false, asOf);
-        RunReport.AnalysedWell well = run.wells().stream()
+        PlateWell well = PlateWell.allOf(run).stream()
                 .filter(each -> each.position().equals(position))
                 .findFirst()
                 .orElseThrow(
                         () -> Refusal.notFound("unknown_well", "The run has no well " + Refusal.quote(position) + "."));
-        return new Html("runs/well", new WellPanel(well, plots.of(caller, run, well)));
+        return ifStill(
+                analysis, run, () -> new Html("runs/well", new WellPanel(well, plots.of(caller, run, well.well()))));
+    }
+
+    /** A part of another analysis than its page's would contradict the page, so it says that instead. */
+    static View ifStill(@Nullable Integer analysis, RunReport run, Supplier<View> part) {
+        return analysis == null || analysis == run.analysis()
+                ? part.get()
+                : new Html("runs/changed", "/runs/" + run.id());
     }
 }

@@ -1,12 +1,14 @@
 package org.labledger.server.pages.runs;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.Signature;
 import org.labledger.kernel.run.Decision;
-import org.labledger.kernel.run.Ruling;
 import org.labledger.kernel.run.RunReport;
 import org.labledger.kernel.verdict.RunStatus;
 import org.labledger.server.pages.frame.Address;
@@ -41,8 +43,40 @@ public record RunView(
         return OpenCode.allOf(run);
     }
 
+    public List<PlateWell> wells() {
+        return PlateWell.allOf(run);
+    }
+
     public List<WellSign> signs() {
-        return run.wells().stream().map(WellSign::of).distinct().sorted().toList();
+        return wells().stream()
+                .flatMap(each -> each.signs().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The address of a part that is fetched later, and must be of the same analysis as this page. */
+    public Address later(String part) {
+        return address(part).with("analysis", run.analysis());
+    }
+
+    /** What the LIMS would be told, by status. */
+    public String tally() {
+        Map<String, Long> statuses = run.results().stream()
+                .collect(Collectors.groupingBy(
+                        row -> Objects.requireNonNullElse(row.limsStatus(), "held"),
+                        TreeMap::new,
+                        Collectors.counting()));
+        return Words.count(run.results().size(), "result", "results")
+                + statuses.entrySet().stream()
+                        .map(status -> status.getValue() + " " + status.getKey())
+                        .collect(Collectors.joining(", ", statuses.isEmpty() ? "" : ": ", ""));
+    }
+
+    public List<Decision> applied() {
+        return run.decisions().stream()
+                .filter(decision -> decision.state() == Decision.State.APPLIED)
+                .toList();
     }
 
     public boolean isReleased() {
@@ -67,7 +101,7 @@ public record RunView(
     }
 
     public String resolveHref(OpenCode code) {
-        return address("/resolve")
+        return later("/resolve")
                 .with("code", code.code())
                 .with("mix", code.mix())
                 .with("target", code.target())
@@ -88,32 +122,12 @@ public record RunView(
             case BLOCKED ->
                 "Some wells could not be checked. Correct them or the kit, then analyse again." + waiting + amending;
             case NEEDS_REVIEW -> "Results are held until the errors are resolved." + waiting + amending;
-            case READY -> "Nothing holds the results. A manager can release them." + amending;
+            case READY -> "A manager can release its " + tally() + "." + amending;
             case RELEASED -> {
                 Signature signed = run.signOff().inForce().orElseThrow().signature();
                 yield "Signed by " + signed.name() + " on " + frame.times().exact(signed.signedAt()) + ": "
                         + signed.meaning();
             }
-        };
-    }
-
-    public static String describe(Ruling ruling) {
-        String places = Words.some(
-                ruling.subjects().stream()
-                        .map(subject -> Objects.requireNonNullElse(subject.well(), String.valueOf(subject.mix()))
-                                + (subject.target() == null ? "" : " " + subject.target()))
-                        .distinct()
-                        .toList(),
-                12);
-        return switch (ruling.kind()) {
-            case RESOLUTION ->
-                Objects.requireNonNull(ruling.resolution()).code() + " for " + ruling.errorCode() + " at " + places;
-            case MANUAL_CALL ->
-                "Called " + Objects.requireNonNull(ruling.call()).word() + ": " + places;
-            case DROPPED_STANDARD -> "Dropped from the standard curve: " + places;
-            case CORRECTION ->
-                "Corrected " + places + (ruling.sample() == null ? "" : ", sample " + ruling.sample())
-                        + (ruling.role() == null ? "" : ", role " + Words.title(ruling.role()));
         };
     }
 }

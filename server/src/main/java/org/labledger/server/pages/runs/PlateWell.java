@@ -1,0 +1,136 @@
+package org.labledger.server.pages.runs;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.labledger.command.analysis.plate.Statuses;
+import org.labledger.command.analysis.rules.RuleBook;
+import org.labledger.kernel.run.RunReport;
+import org.labledger.kernel.verdict.Outcome;
+import org.labledger.kernel.verdict.SampleResult;
+import org.labledger.kernel.verdict.WellRole;
+import org.labledger.server.pages.frame.Words;
+
+/** A well with the rows that the LIMS gets from it. A replicate elsewhere on the plate can overrule what it says alone. */
+public record PlateWell(RunReport.AnalysedWell well, List<SampleResult> results) {
+    static List<PlateWell> allOf(RunReport run) {
+        Map<String, List<SampleResult>> rows = new HashMap<>();
+        run.results()
+                .forEach(row -> row.wells()
+                        .forEach(position -> rows.computeIfAbsent(position, key -> new ArrayList<>())
+                                .add(row)));
+        return run.wells().stream()
+                .map(well -> new PlateWell(well, rows.getOrDefault(well.position(), List.of())))
+                .toList();
+    }
+
+    public String position() {
+        return well.position();
+    }
+
+    /** What most needs saying. */
+    public WellSign sign() {
+        if (well.outcome() == Outcome.ERROR) {
+            return well.findings().stream()
+                            .filter(finding -> finding.errorType().outcome() == Outcome.ERROR)
+                            .allMatch(finding -> RuleBook.inherits(finding.rule()))
+                    ? WellSign.HELD
+                    : WellSign.ERROR;
+        }
+        WellSign result = result();
+        if (result.compareTo(WellSign.WARNING) < 0) {
+            return result;
+        }
+        if (well.outcome() != Outcome.OK) {
+            return WellSign.of(well.outcome());
+        }
+        return well.resolvedFindings().isEmpty() ? result : WellSign.RESOLVED;
+    }
+
+    /** The sign, and the result too where the sign does not give it. */
+    public List<WellSign> signs() {
+        boolean reports =
+                well.outcome() != Outcome.ERROR && (result() == WellSign.POSITIVE || result() == WellSign.NEGATIVE);
+        return reports && sign() != result() ? List.of(sign(), result()) : List.of(sign());
+    }
+
+    public String symbols() {
+        return signs().stream().map(WellSign::symbol).collect(Collectors.joining());
+    }
+
+    public String meaning() {
+        return signs().stream().map(WellSign::meaning).collect(Collectors.joining(", "));
+    }
+
+    /** A control's role in short, or a patient's sample. */
+    public String tag() {
+        return switch (Objects.requireNonNullElse(well.role(), WellRole.PATIENT)) {
+            case POSITIVE_CONTROL -> "PC";
+            case NEGATIVE_CONTROL -> "NC";
+            case POSITIVE_EXTRACTION_CONTROL -> "PEC";
+            case NEGATIVE_EXTRACTION_CONTROL -> "NEC";
+            case STANDARD -> "STD";
+            case PATIENT, IGNORED -> Objects.requireNonNullElse(well.sample(), "");
+        };
+    }
+
+    public boolean isControl() {
+        return well.role() != null && well.role() != WellRole.PATIENT && well.role() != WellRole.IGNORED;
+    }
+
+    /** The whole of it, for a screen reader and a tooltip. */
+    public String describe() {
+        return Stream.of(
+                        well.position(),
+                        well.sample(),
+                        isControl() ? Words.title(well.role()) : null,
+                        meaning(),
+                        String.join(" ", well.errorCodes()))
+                .filter(part -> part != null && !part.isEmpty())
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Each target's call and Ct. */
+    public String calls() {
+        return well.observations().stream()
+                .map(one -> Objects.requireNonNullElse(
+                                one.verdict().kitTarget(), one.read().target()) + " "
+                        + (one.verdict().finalCall() == null
+                                ? "not called"
+                                : one.verdict().finalCall().word())
+                        + (one.read().ct() == null
+                                ? ""
+                                : " (Ct " + Words.ct(one.read().ct()) + ")"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private WellSign result() {
+        if (well.role() == WellRole.IGNORED) {
+            return WellSign.IGNORED;
+        }
+        String own = Objects.requireNonNullElse(well.limsStatus(), "");
+        if (Statuses.rulesOutResult(own)) {
+            return WellSign.NO_RESULT;
+        }
+        return results.stream()
+                .map(PlateWell::signOf)
+                .min(Comparator.naturalOrder())
+                .orElse(WellSign.OK);
+    }
+
+    private static WellSign signOf(SampleResult row) {
+        String status = row.limsStatus();
+        if (status == null) {
+            return WellSign.HELD;
+        }
+        if (Statuses.isResult(status)) {
+            return Statuses.isDetected(status) ? WellSign.POSITIVE : WellSign.NEGATIVE;
+        }
+        return Statuses.rulesOutResult(status) ? WellSign.NO_RESULT : WellSign.OTHER_STATUS;
+    }
+}
