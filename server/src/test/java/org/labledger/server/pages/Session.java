@@ -10,14 +10,14 @@ import org.labledger.server.testing.Client;
 import org.labledger.server.testing.TestServer;
 
 /** A browser's side of a session, over plain HTTP. */
-record Session(URI server, String cookie, String token) {
+public record Session(URI server, String cookie, String token) {
     /** What the sign-in page hands to a stranger. */
-    static Session atTheDoor(URI server) {
+    public static Session atTheDoor(URI server) {
         Answer page = Client.anonymous(server).get("/sign-in");
         return new Session(server, cookieOf(page), between("name=\"_csrf\" value=\"", page));
     }
 
-    static Session of(Client user) {
+    public static Session of(Client user) {
         Answer signedIn = atTheDoor(user.server()).signIn(user.username(), TestServer.PASSWORD, "/");
         Session withoutToken = new Session(user.server(), cookieOf(signedIn), "");
         return new Session(
@@ -38,18 +38,18 @@ record Session(URI server, String cookie, String token) {
                 .update();
     }
 
-    Answer signIn(String username, String password, String next) {
+    public Answer signIn(String username, String password, String next) {
         String form = "_csrf=" + Client.encode(token) + "&username=" + Client.encode(username) + "&password="
                 + Client.encode(password) + "&next=" + Client.encode(next);
         return with(Map.of("Cookie", cookie))
                 .send("POST", "/sign-in", "application/x-www-form-urlencoded", form.getBytes(StandardCharsets.UTF_8));
     }
 
-    Answer page(String path) {
+    public Answer page(String path) {
         return with(Map.of("Cookie", cookie, "Accept", "text/html")).get(path);
     }
 
-    Client script() {
+    public Client script() {
         return with(Map.of("Cookie", cookie, "X-CSRF-Token", token));
     }
 
