@@ -58,10 +58,13 @@ public class Follow {
                     id = line.substring("id: ".length());
                 } else if (line.startsWith("data: ")) {
                     data = line.substring("data: ".length());
-                } else if (line.isEmpty() && data != null) {
-                    // Only the empty line says that the event has arrived whole.
-                    handle(data);
+                } else if (line.isEmpty() && id != null) {
+                    // Only the empty line says that a message is whole. With after=latest, the first is an id alone.
+                    if (data != null) {
+                        handle(data);
+                    }
                     save(id, idFile);
+                    id = null;
                     data = null;
                 }
             }

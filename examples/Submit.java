@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
@@ -32,25 +33,42 @@ public class Submit {
         if (args.length != 2 || token == null) {
             fail("Usage: LABLEDGER_TOKEN=... java Submit.java SERVER FILE");
         }
-        String text = Files.readString(Path.of(args[1]));
-        List<String> entries = text.lines().filter(line -> !line.isBlank()).toList();
-        // The key comes from the content, so a second run on the same file uses the same keys as the first.
-        String file = HexFormat.of()
-                .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+        List<String> entries = read(Path.of(args[1]));
+        String key = "";
         for (int first = 0; first < entries.size(); first += BATCH) {
             List<String> batch = entries.subList(first, Math.min(first + BATCH, entries.size()));
-            System.out.println(send(HttpRequest.newBuilder(URI.create(args[0] + "/api/audits"))
+            String body = String.join("\n", batch);
+            // A key stands for the file up to the end of its batch, so mending a later line does not change it.
+            key = sha256(key + body);
+            HttpRequest request = HttpRequest.newBuilder(URI.create(args[0] + "/api/audits"))
                     .timeout(Duration.ofSeconds(90))
                     .header("Authorization", "Bearer " + token)
                     .header("Content-Type", "application/x-ndjson")
-                    .header("Idempotency-Key", file + "-" + first)
-                    .POST(HttpRequest.BodyPublishers.ofString(String.join("\n", batch)))
-                    .build()));
+                    .header("Idempotency-Key", key)
+                    .POST(HttpRequest.BodyPublishers.ofString(body))
+                    .build();
+            System.out.println(send(request, "The batch that begins with entry " + (first + 1)));
         }
     }
 
+    private static List<String> read(Path file) {
+        try {
+            // Windows may put a byte-order mark first.
+            String text = Files.readString(file).replaceFirst("^\uFEFF", "");
+            return text.lines().filter(line -> !line.isBlank()).toList();
+        } catch (IOException e) {
+            fail(file + " cannot be read as UTF-8 text: " + e);
+            return List.of();
+        }
+    }
+
+    private static String sha256(String text) throws NoSuchAlgorithmException {
+        return HexFormat.of()
+                .formatHex(MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)));
+    }
+
     /** With no answer, the batch may or may not be stored. The same key makes it safe to send it again. */
-    private static String send(HttpRequest request) throws InterruptedException {
+    private static String send(HttpRequest request, String what) throws InterruptedException {
         for (int attempt = 1; ; attempt++) {
             long pause = 100L << attempt;
             String problem;
@@ -61,7 +79,7 @@ public class Submit {
                 }
                 problem = answer.statusCode() + " " + answer.body();
                 if (answer.statusCode() != 429 && answer.statusCode() < 500) {
-                    fail("Refused, and sending it again would not help: " + problem);
+                    fail(what + " was refused. Mend it and run this again: " + problem);
                 }
                 String seconds = answer.headers().firstValue("Retry-After").orElse("");
                 pause = Math.max(pause, seconds.matches("\\d{1,4}") ? 1000 * Long.parseLong(seconds) : 0);

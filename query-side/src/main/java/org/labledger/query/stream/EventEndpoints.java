@@ -70,9 +70,15 @@ class EventEndpoints {
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        Flux<byte[]> messages = feed.follow(caller, credentials.keep(caller, request), filters.resumedAt(lastEventId))
+        EventFilters asked = filters.resumedAt(lastEventId);
+        String start = Long.toString(feed.startOf(asked));
+        Flux<byte[]> messages = feed.follow(caller, credentials.keep(caller, request), asked.resumedAt(start))
                 .map(EventEndpoints::messages)
                 .onErrorResume(Refusal.class, ended -> Mono.just(SseWriter.comment("end " + ended.code())));
+        if (asked.startsNow()) {
+            // Without an id to come back with, a client that is cut off before its first event would start anew.
+            messages = messages.startWith(Mono.just(("id: " + start + "\n\n").getBytes(StandardCharsets.UTF_8)));
+        }
         streams.open(caller, messages, request, response);
     }
 

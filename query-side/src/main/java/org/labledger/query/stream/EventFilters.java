@@ -23,7 +23,9 @@ record EventFilters(
         @Schema(description = "The same as type") List<String> types)
         implements QueryParameters {
 
-    static final String LATEST = "latest";
+    boolean startsNow() {
+        return "latest".equals(after);
+    }
 
     Set<String> typeNames() {
         return EventTypes.matching(Stream.concat(type.stream(), types.stream()).toList());

@@ -74,6 +74,13 @@ class Feed {
                 .doFinally(signal -> watch.leave());
     }
 
+    /** The position after which the events are wanted. */
+    long startOf(EventFilters filters) {
+        return filters.startsNow()
+                ? journal.lastPosition()
+                : Field.wholeNumber("after", Objects.requireNonNullElse(filters.after(), "0"), 0, Long.MAX_VALUE);
+    }
+
     @PreDestroy
     void stop() {
         readers.dispose();
@@ -86,10 +93,6 @@ class Feed {
 
     private Follower follower(Caller caller, Credentials credentials, EventFilters filters) {
         caller.sitesNamed(filters.site());
-        String after = Objects.requireNonNullElse(filters.after(), "0");
-        long position = after.equals(EventFilters.LATEST)
-                ? journal.lastPosition()
-                : Field.wholeNumber("after", after, 0, Long.MAX_VALUE);
-        return new Follower(log, caller, credentials, filters, position);
+        return new Follower(log, caller, credentials, filters, startOf(filters));
     }
 }

@@ -86,11 +86,15 @@ public class OpenStreams implements SmartLifecycle {
         return seats.size();
     }
 
+    public long countOf(String username) {
+        return seats.stream().filter(seat -> seat.username.equals(username)).count();
+    }
+
     private synchronized Seat seat(String username) {
         if (!running) {
             throw new Refusal(Refusal.Kind.UNAVAILABLE, "stopping", "This node is stopping. Connect again.");
         }
-        if (seats.stream().filter(seat -> seat.username.equals(username)).count() >= settings.maxPerAccount()) {
+        if (countOf(username) >= settings.maxPerAccount()) {
             throw new Refusal(
                     Refusal.Kind.TOO_FREQUENT,
                     "too_many_streams",

@@ -1,14 +1,11 @@
 package org.labledger.server.graphql;
 
-import graphql.GraphqlErrorBuilder;
 import graphql.analysis.FieldComplexityEnvironment;
 import graphql.analysis.MaxQueryComplexityInstrumentation;
 import graphql.execution.AbortExecutionException;
 import graphql.schema.GraphQLAppliedDirective;
-import java.util.List;
 import java.util.Objects;
 import org.labledger.kernel.input.Refusal;
-import org.labledger.server.http.Problem;
 
 /** Refuses a request that would cost too much, before any of it runs. The weights are the schema's {@code @cost}. */
 final class CostLimit extends MaxQueryComplexityInstrumentation {
@@ -36,7 +33,8 @@ final class CostLimit extends MaxQueryComplexityInstrumentation {
                     ? size
                     : 10;
         }
-        return (int) Math.min(CEILING, setting(cost, "weight") + items * ofChildren);
+        // The library counts __typename as nothing, but its items are built all the same.
+        return (int) Math.min(CEILING, setting(cost, "weight") + items * Math.max(1, ofChildren));
     }
 
     private static int setting(GraphQLAppliedDirective cost, String name) {
@@ -48,7 +46,6 @@ final class CostLimit extends MaxQueryComplexityInstrumentation {
     protected AbortExecutionException mkAbortException(int cost, int limit) {
         String detail = "The request costs " + (cost >= CEILING ? "at least " : "") + cost + ", and the limit is "
                 + limit + ". Ask for fewer fields or a smaller page.";
-        return new AbortExecutionException(List.of(GraphErrors.of(
-                Problem.of(Refusal.malformed("query_too_costly", detail)), GraphqlErrorBuilder.newError())));
+        return GraphErrors.abort(Refusal.malformed("query_too_costly", detail));
     }
 }

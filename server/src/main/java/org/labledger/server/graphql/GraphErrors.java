@@ -3,6 +3,7 @@ package org.labledger.server.graphql;
 import graphql.ExecutionResult;
 import graphql.GraphQLError;
 import graphql.GraphqlErrorBuilder;
+import graphql.execution.AbortExecutionException;
 import graphql.introspection.GoodFaithIntrospection;
 import graphql.schema.DataFetchingEnvironment;
 import graphql.validation.ValidationError;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.server.http.Problem;
 import org.labledger.server.signin.Callers;
 import org.springframework.graphql.execution.DataFetcherExceptionResolver;
@@ -32,7 +34,11 @@ class GraphErrors implements DataFetcherExceptionResolver {
     @Override
     public Mono<List<GraphQLError>> resolveException(Throwable failure, DataFetchingEnvironment field) {
         Caller caller = Objects.requireNonNull(field.getGraphQlContext().get(RootFields.CALLER));
-        return Mono.just(List.of(of(noted(caller, failure), GraphqlErrorBuilder.newError(field))));
+        Problem problem = noted(caller, failure);
+        if (problem.code().equals(RootFields.VIEWS_BEHIND)) {
+            field.getGraphQlContext().put(RootFields.VIEWS_BEHIND, problem.detail());
+        }
+        return Mono.just(List.of(of(problem, GraphqlErrorBuilder.newError(field))));
     }
 
     /** The last message of a subscription that has failed. */
@@ -45,8 +51,16 @@ class GraphErrors implements DataFetcherExceptionResolver {
 
     private Problem noted(Caller caller, Throwable failure) {
         Problem problem = Problem.of(failure);
-        callers.noteIfRefused(caller, problem);
+        // A stream that ends with its user's access has tried nothing that it may not do.
+        if (!problem.code().equals("access_ended")) {
+            callers.noteIfRefused(caller, problem);
+        }
         return problem;
+    }
+
+    /** Refuses a document as a whole. */
+    static AbortExecutionException abort(Refusal refusal) {
+        return new AbortExecutionException(List.of(of(Problem.of(refusal), GraphqlErrorBuilder.newError())));
     }
 
     static GraphQLError of(Problem problem, GraphqlErrorBuilder<?> error) {

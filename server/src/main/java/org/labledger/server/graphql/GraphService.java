@@ -9,8 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.query.stream.Credentials;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import org.springframework.graphql.ExecutionGraphQlService;
@@ -24,6 +28,8 @@ import reactor.core.publisher.Mono;
 /** Runs GraphQL requests against the schema and the features' controllers. */
 @Component
 class GraphService {
+
+    private static final Logger LOG = LoggerFactory.getLogger(GraphService.class);
 
     /** The depth is what the usual introspection query needs. The fields are counted with fragments spread out. */
     private static final QueryComplexityLimits LIMITS =
@@ -42,7 +48,7 @@ class GraphService {
                         wiring.scalar(Scalars.JSON).scalar(Scalars.LONG).scalar(Scalars.DATE_TIME))
                 .configureRuntimeWiring(controllers)
                 .typeVisitors(List.of(fields))
-                .instrumentation(List.of(new CostLimit()))
+                .instrumentation(List.of(new CostLimit(), new SizeLimits()))
                 .exceptionResolvers(List.of(errors))
                 // The transport answers these, because it knows the caller.
                 .subscriptionExceptionResolvers(List.of(failure -> Mono.just(List.of())))
@@ -58,9 +64,12 @@ class GraphService {
                 null,
                 UUID.randomUUID().toString(),
                 Locale.ENGLISH);
+        AtomicBoolean begun = new AtomicBoolean();
         execution.configureExecutionInput((input, builder) -> builder.graphQLContext(Map.of(
                         RootFields.CALLER,
                         caller,
+                        RootFields.BEGUN,
+                        begun,
                         "credentials",
                         credentials,
                         QueryComplexityLimits.KEY,
@@ -68,6 +77,19 @@ class GraphService {
                         SubscriptionExecutionStrategy.KEEP_SUBSCRIPTION_EVENTS_ORDERED,
                         true))
                 .build());
-        return Objects.requireNonNull(service.execute(execution).block()).getExecutionResult();
+        try {
+            return Objects.requireNonNull(service.execute(execution).block()).getExecutionResult();
+        } catch (RuntimeException failure) {
+            if (begun.get()) {
+                throw failure;
+            }
+            // Only the document and its variables have been looked at, and the library trips over some odd ones.
+            LOG.debug("A document could not be prepared", failure);
+            return GraphErrors.abort(Refusal.malformed(
+                            "invalid_query",
+                            "The document cannot be run. Check that no @skip or @include is given null, or leaves a"
+                                    + " subscription without its field."))
+                    .toExecutionResult();
+        }
     }
 }

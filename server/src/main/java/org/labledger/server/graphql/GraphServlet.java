@@ -9,12 +9,13 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
+import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
 import org.labledger.query.stream.Credentials;
@@ -93,6 +94,7 @@ class GraphServlet extends HttpServlet {
         });
         String site = request.getParameter("site");
         Caller signedIn = (Caller) Objects.requireNonNull(request.getAttribute(Caller.class.getName()));
+        Stream.ofNullable(site).filter(name -> !name.isEmpty()).forEach(signedIn::site);
         Caller caller = within(site, signedIn);
         Credentials credentials = keeper.keep(signedIn, request);
         waits.beforeRead(request.getParameter(ViewWaits.MIN_POSITION));
@@ -128,7 +130,9 @@ class GraphServlet extends HttpServlet {
                         caller.username(),
                         caller.email(),
                         caller.roles(),
-                        List.of(caller.site(site)),
+                        caller.sites().stream()
+                                .filter(own -> Names.same(own.name().value(), site))
+                                .toList(),
                         caller.channel());
     }
 

@@ -12,10 +12,12 @@ import graphql.util.TraverserContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.node.NodeRole;
 import org.labledger.server.http.ViewWaits;
@@ -33,6 +35,12 @@ import tools.jackson.databind.JsonNode;
 class RootFields extends GraphQLTypeVisitorStub {
 
     static final String CALLER = "caller";
+
+    /** A flag in a request's context, which is set when its first field begins. */
+    static final String BEGUN = "begun";
+
+    /** In a request's context once it has waited for the views in vain, so that its other fields do not each wait too. */
+    static final String VIEWS_BEHIND = "views_behind";
 
     private static final Set<String> ROOTS = Set.of("Query", "Mutation", "Subscription");
 
@@ -66,8 +74,14 @@ class RootFields extends GraphQLTypeVisitorStub {
     private DataFetcher<?> guarded(Runnable served, Permission needed, DataFetcher<?> controller) {
         return field -> {
             Caller caller = Objects.requireNonNull(field.getGraphQlContext().get(CALLER));
+            Objects.requireNonNull(field.getGraphQlContext().<AtomicBoolean>get(BEGUN))
+                    .set(true);
             served.run();
             caller.require(needed);
+            String behind = field.getGraphQlContext().get(VIEWS_BEHIND);
+            if (behind != null) {
+                throw new Refusal(Refusal.Kind.UNAVAILABLE, VIEWS_BEHIND, behind);
+            }
             waits.beforeRead(Objects.toString(field.<Object>getArgument("minPosition"), null));
             Object answer = controller.get(field);
             if (answer instanceof Flux<?> events) {

@@ -29,7 +29,7 @@ public class ViewWaits implements HandlerInterceptor, ResponseBodyAdvice<Object>
 
     private final ViewProgress views;
 
-    ViewWaits(ViewProgress views) {
+    protected ViewWaits(ViewProgress views) {
         this.views = views;
     }
 

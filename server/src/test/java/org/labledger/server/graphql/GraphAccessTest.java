@@ -2,12 +2,14 @@ package org.labledger.server.graphql;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.labledger.server.stream.Listener;
 import org.labledger.server.testing.Client;
 import org.labledger.server.testing.Lab;
 import org.labledger.server.testing.Nodes;
@@ -115,6 +117,28 @@ class GraphAccessTest {
                 .send("/graphql?site=" + OURS.site(), document, "null")
                 .problem(404, "site_not_found");
         new Graph(TestServer.shared().anonymous()).send("{ __typename }").problem(401, "credentials_required");
+    }
+
+    @Test
+    void losingTheSiteOfTheParameterEndsASubscriptionAndIsNoRefusal() throws IOException {
+        Client admin = TestServer.shared().admin();
+        Client auditor = OURS.newUser("auditor", OURS.site(), THEIRS.site());
+        try (Listener stream =
+                Listener.subscribed(auditor, "/graphql?site=" + OURS.site(), "subscription { events { site } }")) {
+            stream.awaitData(1);
+
+            admin.put("/api/users/" + auditor.username() + "?reason=Moved", "{'sites':['" + THEIRS.site() + "']}")
+                    .expect(200);
+
+            assertThat(stream.awaitEnd())
+                    .contains("\"code\":\"access_ended\"")
+                    .doesNotContain('"' + THEIRS.site() + '"');
+        }
+        String refusals = "/api/audits?actions=ACCESS_REFUSED&usernames=" + auditor.username() + "&min_position=";
+        assertThat(admin.get(refusals + TestServer.shared().lastPosition())
+                        .expect(200)
+                        .path("data"))
+                .isEmpty();
     }
 
     private static String ask(Client client, List<String> field) {

@@ -16,6 +16,7 @@ import org.labledger.server.testing.Answer;
 import org.labledger.server.testing.Client;
 import org.labledger.server.testing.Lab;
 import org.labledger.server.testing.TestServer;
+import tools.jackson.databind.JsonNode;
 
 class GraphLimitsTest {
 
@@ -62,6 +63,70 @@ class GraphLimitsTest {
                 "query_too_costly");
 
         assertThat(LAB.trail("entity_id=X")).isEmpty();
+    }
+
+    @Test
+    void anAliasCannotMultiplyTheAnswer() {
+        String page = "{ audits(first: 1) { nodes { %s } } }";
+
+        assertThat(GRAPH.data(page.formatted(aliases(2, "valueAfter")))
+                        .at("/nodes/0")
+                        .propertyNames())
+                .containsExactly("a0", "a1");
+        for (String fields : List.of(
+                aliases(3, "valueAfter"),
+                aliases(3, "__typename"),
+                "id ... { a: id } ... on AuditEntry { b: id }",
+                "n".repeat(101) + ": id")) {
+            GRAPH.error(page.formatted(fields), 400, "query_too_costly");
+        }
+        // 2,500 + 60 × (1 + 1,500 + 1 + 96 × (1 + 3))
+        assertThat(GRAPH.error(
+                        "{ runs(first: 60) { nodes { report { wells { observations { __typename } } } } } }",
+                        400,
+                        "query_too_costly"))
+                .contains("costs 115660");
+    }
+
+    @Test
+    void aVariableCountsWhereverItIsUsed() {
+        Graph integrator = new Graph(LAB.user("integrator"));
+        String document = "mutation($v: JSON) { submitEntries(entries: {area: 'copies', change_type: 'update',"
+                + " value_after: [%s]}) { accepted } }";
+
+        for (String large : List.of("'" + "x".repeat(50_000) + "'", "[" + "0,".repeat(2500) + "0]")) {
+            assertThat(integrator
+                            .send("/graphql", document.formatted("$v ".repeat(100)), "{'v':" + large + "}")
+                            .expect(200)
+                            .at("/errors/0/extensions/code")
+                            .asString())
+                    .isEqualTo("query_too_costly");
+        }
+        integrator
+                .send("/graphql", document.formatted("$v $v"), "{'v':[1,null]}")
+                .expect(200);
+
+        assertThat(LAB.trail("areas=copies"))
+                .extracting(entry -> entry.path("value_after").toString())
+                .containsExactly("[[1,null],[1,null]]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            query($v: Boolean = true) { audits { total @include(if: $v) } }       | null  | @include
+            subscription($v: Boolean!) { events @include(if: $v) { id } }         | false | @include
+            subscription($v: Boolean = true) { events @include(if: $v) { id } }   | false | @include
+            subscription($v: String = 'run.*') { events(types: [$v]) { id } }     | null  | types holds a null
+            query($v: String = 'a') { audits(filter: {areas: [$v]}) { total } }   | null  | filter holds a null
+            """)
+    void aVariableThatLeavesNothingToRunIsTheClientsMistake(String document, String value, String cause) {
+        JsonNode error = new Graph(LAB.auditor())
+                .send("/graphql", document, "{'v':" + value + "}")
+                .expect(200)
+                .at("/errors/0");
+
+        assertThat(error.at("/extensions/code").asString()).isEqualTo("invalid_query");
+        assertThat(error.path("message").asString()).contains(cause);
     }
 
     @Test

@@ -69,49 +69,48 @@ class ExamplesTest {
     }
 
     @Test
-    void theSubmitterStoresEachEntryOnceThroughLostAnswersAndASecondRun() throws Exception {
+    void theSubmitterStoresEachEntryOnceThroughLostAnswersARefusalAndASecondRun() throws Exception {
         faults.addAll(List.of(Fault.LOSE_THE_ANSWER, Fault.UNAVAILABLE));
-        Path file = Files.writeString(
-                folder.resolve("entries.ndjson"),
-                Files.readString(Path.of("../examples/entries.ndjson")).repeat(200));
-
-        for (int run = 0; run < 2; run++) {
-            assertThat(exitOf(start("Submit.java", file.toString())))
-                    .as(this::errors)
-                    .isZero();
-        }
-
-        assertThat(faults).isEmpty();
-        assertThat(lab.submitted()).hasSize(600);
-        assertThat(output().stream().map(receipt -> receipt.path("accepted").asInt()))
-                .containsExactly(0, 100, 0, 0);
-    }
-
-    @Test
-    void theSubmitterDoesNotRepeatWhatWasRefused() throws Exception {
-        Path file = Files.writeString(folder.resolve("entries.ndjson"), "{\"area\": \"order\"}");
+        String entries = Files.readString(Path.of("../examples/entries.ndjson")).repeat(400);
+        Path file = Files.writeString(folder.resolve("entries.ndjson"), entries + "{\"area\": \"order\"}");
 
         assertThat(exitOf(start("Submit.java", file.toString()))).isEqualTo(1);
+        assertThat(errors()).contains("entry 1001 was refused", "change_type").doesNotContain("Trying again after 4");
 
-        assertThat(errors()).contains("change_type").doesNotContain("Trying again");
+        // The last line is taken out, in an editor that saves the file the Windows way.
+        Files.writeString(file, "\uFEFF" + entries.replace("\n", "\r\n"));
+
+        assertThat(exitOf(start("Submit.java", file.toString())))
+                .as(this::errors)
+                .isZero();
+        assertThat(faults).isEmpty();
+        assertThat(output().stream().map(receipt -> receipt.path("accepted").asInt()))
+                .containsExactly(0, 500, 0, 0, 200);
+        assertThat(SERVER.sql()
+                        .sql("select count(*) from ledger.event where site = ? and type = 'entry.submitted'")
+                        .param(lab.site())
+                        .query(Long.class)
+                        .single())
+                .isEqualTo(1200);
     }
 
     @Test
     void theConsumerPrintsEachEventOnceThroughABrokenConnectionAndARestart() throws Exception {
-        faults.add(Fault.CUT_OFF_AN_EVENT);
         Client integrator = lab.user("integrator");
         long from = SERVER.lastPosition();
         Path lastId = folder.resolve("last-id.txt");
 
-        for (int run = 0; run < 2; run++) {
-            Entries.submit(integrator, 20, "while it was away");
-            Process consumer = start("Follow.java", lastId.toString(), "after=" + from);
-            String last = "" + Entries.submit(integrator, 5, "Grüße");
-            Listener.soon()
-                    .until(() ->
-                            Files.exists(lastId) && Files.readString(lastId).equals(last));
-            consumer.destroyForcibly().waitFor();
-        }
+        // It is stopped before its first event, so only the id of its start says where to go on.
+        Process first = start("Follow.java", lastId.toString(), "after=latest");
+        Listener.soon().until(() -> Files.exists(lastId));
+        first.destroyForcibly().waitFor();
+
+        String missed = "" + Entries.submit(integrator, 45, "while it was away");
+        faults.add(Fault.CUT_OFF_AN_EVENT);
+        start("Follow.java", lastId.toString(), "after=latest");
+        Listener.soon().until(() -> Files.readString(lastId).equals(missed));
+        String last = "" + Entries.submit(integrator, 5, "Grüße");
+        Listener.soon().until(() -> Files.readString(lastId).equals(last));
 
         assertThat(faults).isEmpty();
         assertThat(Nodes.column(output(), "id")).hasSize(50).isEqualTo(Entries.positionsAt(SERVER, lab.site(), from));

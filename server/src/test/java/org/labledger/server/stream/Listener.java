@@ -33,7 +33,10 @@ public final class Listener implements AutoCloseable {
 
     private Listener(Client client, HttpRequest.Builder request) {
         client.headers().forEach(request::header);
-        request.header("Authorization", client.authorization()).header("Accept", "text/event-stream");
+        if (client.authorization() != null) {
+            request.header("Authorization", client.authorization());
+        }
+        request.header("Accept", "text/event-stream");
         HttpResponse<InputStream> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofInputStream())
                 .join();
         body = response.body();
@@ -49,9 +52,13 @@ public final class Listener implements AutoCloseable {
     }
 
     public static Listener subscribed(Client client, String document) {
+        return subscribed(client, "/graphql", document);
+    }
+
+    public static Listener subscribed(Client client, String path, String document) {
         return new Listener(
                 client,
-                HttpRequest.newBuilder(client.server().resolve("/graphql"))
+                HttpRequest.newBuilder(client.server().resolve(path))
                         .header("Content-Type", "application/json")
                         .POST(HttpRequest.BodyPublishers.ofString(
                                 Json.MAPPER.writeValueAsString(Map.of("query", document)))));

@@ -61,6 +61,24 @@ class ServerSentEventsTest {
     }
 
     @Test
+    void aClientThatBeganAtTheLatestAndIsCutOffBeforeItsFirstEventMissesNothing() throws IOException {
+        Client integrator = lab.user("integrator");
+        String lastId;
+        try (Listener stream = Listener.to(integrator, "after=latest")) {
+            stream.awaitLine("id: ");
+            assertThat(stream.data()).isEmpty();
+            lastId = stream.field("id").get(0);
+        }
+        long missed = Entries.submit(integrator, 1, "in between");
+
+        try (Listener stream = Listener.to(integrator.withHeader("Last-Event-ID", lastId), "after=latest")) {
+            stream.awaitData(1);
+
+            assertThat(stream.field("id")).containsExactly("" + missed);
+        }
+    }
+
+    @Test
     void aRevokedTokenEndsItsStreamBeforeAnyLaterEvent() throws IOException {
         JsonNode token = lab.auditor().post("/api/tokens", "{}").expect(201);
         Client integrator = lab.user("integrator");
