@@ -3,10 +3,14 @@ package org.labledger.command.run;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.labledger.command.analysis.RunHistory;
 import org.labledger.command.analysis.SeriesWindow;
 import org.labledger.kernel.input.Names;
@@ -14,6 +18,7 @@ import org.labledger.kernel.json.Json;
 import org.labledger.kernel.ledger.Sha256;
 import org.labledger.kernel.run.Ct;
 import org.labledger.kernel.run.RunEvent.RunImported;
+import org.labledger.kernel.run.Well;
 import org.labledger.kernel.verdict.ChartedPoint;
 import org.labledger.kernel.verdict.ControlPoint;
 import org.labledger.kernel.verdict.ControlSeries;
@@ -29,6 +34,7 @@ final class StoredHistory implements RunHistory {
     private final JdbcClient db;
     private final RunImported run;
     private final long arrival;
+    private final Map<String, Map<String, Optional<SampleTest>>> lastTests = new HashMap<>();
 
     StoredHistory(JdbcClient db, RunImported run, long arrival) {
         this.db = db;
@@ -72,15 +78,35 @@ final class StoredHistory implements RunHistory {
                 .list();
     }
 
+    /** A rule that asks about one sample will ask about them all, so the whole plate is looked up with the first. */
     @Override
     public Optional<SampleTest> lastTest(String sample, String mix) {
-        return here("""
-                select result from ledger.sample_test
-                where test = :test and (run_at, arrival) < (:run_at, :arrival)
-                order by run_at desc, arrival desc limit 1""")
-                .param("test", keyOf(sample, mix))
-                .query((row, n) -> Json.MAPPER.readValue(row.getBytes(1), SampleTest.class))
-                .optional();
+        Map<String, Optional<SampleTest>> ofMix = lastTests.computeIfAbsent(mix, key -> new HashMap<>());
+        if (!ofMix.containsKey(Names.key(sample))) {
+            List<String> wanted = new ArrayList<>();
+            Stream.concat(
+                            Stream.of(sample),
+                            run.run().wells().stream().map(Well::sample).filter(Objects::nonNull))
+                    .forEach(name -> {
+                        if (ofMix.putIfAbsent(Names.key(name), Optional.empty()) == null) {
+                            wanted.add(name);
+                        }
+                    });
+            here("""
+                    select place, result from unnest(cast(:tests as bytea[])) with ordinality wanted (test, place),
+                    lateral (select result from ledger.sample_test
+                             where test = wanted.test and (run_at, arrival) < (:run_at, :arrival)
+                             order by run_at desc, arrival desc limit 1) last""")
+                    .param(
+                            "tests",
+                            wanted.stream().map(name -> keyOf(name, mix)).toArray(byte[][]::new))
+                    .query(row -> {
+                        ofMix.put(
+                                Names.key(wanted.get(row.getInt(1) - 1)),
+                                Optional.of(Json.MAPPER.readValue(row.getBytes(2), SampleTest.class)));
+                    });
+        }
+        return Objects.requireNonNull(ofMix.get(Names.key(sample)));
     }
 
     /** Puts this analysis's points and tests in place of those of the run's last one. */
