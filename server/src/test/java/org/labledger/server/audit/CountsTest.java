@@ -10,16 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.labledger.kernel.json.Json;
-import org.labledger.kernel.ledger.Sha256;
 import org.labledger.server.testing.Lab;
 import org.labledger.server.testing.Nodes;
 import org.labledger.server.testing.OtherPostgres;
+import org.labledger.server.testing.TestServer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
@@ -79,7 +78,19 @@ class CountsTest {
     }
 
     @Test
-    void theCountsOfAnEarlierVersionAreCarriedOver() {
+    void theCountsOfAnEarlierVersionBecomeThoseThatThisOneKeeps() {
+        Lab lab = new Lab();
+        lab.submit(Json.MAPPER.writeValueAsString(
+                Stream.generate(() -> new Sent(pick("ann", "Jürgen"), pick("a", "日本"), pick("x", "y"), moment()))
+                        .limit(200)
+                        .toList()));
+        JdbcClient live = TestServer.shared().sql();
+        String entries = live.sql("""
+                select json_agg(counted) from (
+                    select site, cast(created_at at time zone 'UTC' as date) as day, count(*) as entries,
+                           cast(md5(cast((username, area, change_type, action, log_type, domain, source) as text)) as uuid) as facet,
+                           username, area, change_type, action, log_type, domain, source
+                    from views.audit_entry where site = ? group by 1, 2, 5, 6, 7, 8, 9, 10, 11) counted""").param(lab.site()).query(String.class).single();
         OtherPostgres database = new OtherPostgres();
         Map<String, String> address = database.settings("");
         var flyway = Flyway.configure()
@@ -90,29 +101,23 @@ class CountsTest {
                 .schemas("views")
                 .locations("classpath:db/views");
         flyway.target("4").load().migrate();
-        JdbcClient sql = database.superuser();
-        sql.sql("""
-                insert into views.audit_facet select gen_random_uuid(), 'Süd', name, 'a', 'x', 'A_X', 'data', 'order', 'lis' from unnest(array['ann', 'bob']) name;
-                insert into views.audit_day select site, day, facet, 2 from views.audit_facet, unnest(cast('{2026-02-27,2026-02-28,2026-03-01}' as date[])) day""").update();
+        JdbcClient earlier = database.superuser();
+        for (String table : List.of("views.audit_facet", "views.audit_day")) {
+            earlier.sql(
+                            "insert into %1$s select distinct * from json_populate_recordset(cast(null as %1$s), cast(? as json))"
+                                    .formatted(table))
+                    .param(entries)
+                    .update();
+        }
 
         flyway.target("5").load().migrate();
 
-        String kind = "\0a\0x\0A_X\0data\0order\0lis";
-        Function<String, List<String>> countsOf = facet -> sql.sql("""
-                select concat_ws(' ', monthly, start, entries) from views.audit_count join views.audit_facet using (site, facet)
-                where facet = ? order by monthly, start""")
-                .param(Sha256.shortened(Sha256.ofLines(facet)))
-                .query(String.class)
-                .list();
-        List<String> ofBoth =
-                List.of("f 2026-02-27 4", "f 2026-02-28 4", "f 2026-03-01 4", "t 2026-02-01 8", "t 2026-03-01 4");
-        assertThat(countsOf.apply("Süd\0site")).isEqualTo(ofBoth);
-        assertThat(countsOf.apply("Süd\0kind" + kind)).isEqualTo(ofBoth);
-        assertThat(countsOf.apply("Süd\0user\0ann"))
-                .containsExactly(
-                        "f 2026-02-27 2", "f 2026-02-28 2", "f 2026-03-01 2", "t 2026-02-01 4", "t 2026-03-01 2");
-        assertThat(countsOf.apply("Süd\0user_and_kind\0bob" + kind))
-                .containsExactly("t 2026-02-01 4", "t 2026-03-01 2");
+        String counts =
+                "select * from views.audit_count full join views.audit_facet using (site, facet) where site = ?";
+        assertThat(earlier.sql(counts).param(lab.site()).query().listOfRows())
+                .hasSizeGreaterThan(200)
+                .containsExactlyInAnyOrderElementsOf(
+                        live.sql(counts).param(lab.site()).query().listOfRows());
     }
 
     /** On or beside midnight, half of the time that of a month's first day. */
