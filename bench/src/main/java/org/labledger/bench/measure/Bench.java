@@ -48,7 +48,7 @@ public final class Bench implements Callable<Integer> {
     @Option(names = "--runs", description = "The longer history of runs. The shorter has a tenth.")
     int runs = FULL_RUNS;
 
-    @Option(names = "--folder", description = "Where the data is kept meanwhile: about 4 kB for each entry.")
+    @Option(names = "--folder", description = "Where the data is kept meanwhile: about 5 kB for each entry.")
     Path folder = Path.of(System.getProperty("java.io.tmpdir"));
 
     @Override

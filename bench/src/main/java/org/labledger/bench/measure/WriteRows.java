@@ -77,7 +77,8 @@ final class WriteRows {
         try (HikariDataSource pool = new HikariDataSource()) {
             pool.setDataSource(stand.installation().database());
             // JaVers is given less, because it would take minutes. A smaller table is in its favour.
-            return Stream.of(rateOf(new EnversPeer(pool), size), rateOf(new JaversPeer(pool), Math.max(2000, size / 6)))
+            return Stream.of(
+                            rateOf(new EnversPeer(pool), size), rateOf(new JaversPeer(pool), Math.max(2000, size / 20)))
                     .sorted(Comparator.comparingDouble(Figure::value))
                     .toList();
         }
