@@ -71,6 +71,11 @@ public class CheckpointFolder {
                         .count());
     }
 
+    /** When any node last began a round of checkpoints. */
+    public Optional<Instant> lastRound() {
+        return folder.read(ROUND).map(Instant::parse);
+    }
+
     /** Reading the last checkpoint and keeping the next must be one step. */
     <R> R locked(Supplier<R> work) {
         return folder.locked(LOCK, work::get);

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Instant;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.labledger.query.export.ExportQueue;
 import org.labledger.query.proof.CheckpointFolder;
 import org.labledger.server.nodes.Peers;
@@ -42,10 +43,11 @@ class Gauges {
         add(
                 "verification.last.timestamp.seconds",
                 "The last verification of the site that has gone longest without one",
-                () -> {
-                    Instant oldest = proofs.standing().oldestVerification();
-                    return oldest == null ? Double.NaN : (double) oldest.getEpochSecond();
-                });
+                () -> seconds(proofs.standing().oldestVerification()));
+        add(
+                "checkpoint.last.timestamp.seconds",
+                "When the last round of checkpoints began",
+                () -> seconds(proofs.lastRound().orElse(null)));
         add(
                 "verification.failed.sites",
                 "Sites whose last verification failed",
@@ -55,6 +57,10 @@ class Gauges {
                 "Sites that get no checkpoint",
                 () -> proofs.standing().unsigned());
         add("nodes.running", "Nodes on this ledger", peers::running);
+    }
+
+    private static double seconds(@Nullable Instant time) {
+        return time == null ? Double.NaN : (double) time.getEpochSecond();
     }
 
     private void add(String name, String description, Supplier<Number> value) {

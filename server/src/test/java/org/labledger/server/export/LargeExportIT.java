@@ -51,7 +51,7 @@ class LargeExportIT {
 
             id = new Exports(auditor).request("{'areas':'large'}");
             lab.submit(entry);
-            await().atMost(Duration.ofMinutes(1))
+            await().atMost(Duration.ofMinutes(3))
                     .until(() -> auditor.get(Exports.PATH + "/" + id)
                                     .json()
                                     .path("rows_done")

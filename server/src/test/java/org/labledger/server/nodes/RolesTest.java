@@ -24,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.labledger.kernel.ledger.CommitSignal;
 import org.labledger.query.views.ViewProgress;
+import org.labledger.server.pages.Session;
 import org.labledger.server.settings.CannotStart;
 import org.labledger.server.testing.Answer;
 import org.labledger.server.testing.Client;
@@ -133,6 +134,21 @@ class RolesTest {
         reader.delete("/api/tokens/" + token.path("id").asString() + "?reason=Lost")
                 .expect(200);
         bearer.get("/api/me").expect(401);
+    }
+
+    @Test
+    void aBrowserCanSignInAtEitherNodeAndIsToldThatPagesNeedBothRoles() {
+        for (TestServer node : List.of(commands, queries)) {
+            Session door = Session.atTheDoor(node.address());
+            String cookie = door.signIn(lab.manager().username(), TestServer.PASSWORD, "/")
+                    .header("Set-Cookie")
+                    .split(";", 2)[0];
+
+            Answer page = new Session(node.address(), cookie, "").page("/runs");
+
+            assertThat(page.status()).isEqualTo(421);
+            assertThat(page.text()).contains("<html", "The web pages need a node that serves both");
+        }
     }
 
     @Test
@@ -281,6 +297,8 @@ class RolesTest {
         // This header is sent only over a connection that counts as secure.
         assertThat(trusted.get("/api/me").header("Strict-Transport-Security")).isNotNull();
         assertThat(proxied.get("/api/me").header("Strict-Transport-Security")).isNull();
+        assertThat(cookieThroughProxy(queries)).contains("Secure");
+        assertThat(cookieThroughProxy(commands)).doesNotContain("Secure");
         JsonNode trail = trusted.get("/api/audits?min_position=" + untrusted.path("position"))
                 .expect(200)
                 .path("data");
@@ -334,6 +352,13 @@ class RolesTest {
         assertThatThrownBy(() -> new TestServer(folder, settings).close())
                 .isInstanceOf(CannotStart.class)
                 .hasMessageContainingAll("the node writer is running", cause);
+    }
+
+    private static String cookieThroughProxy(TestServer node) {
+        return node.anonymous()
+                .withHeader("X-Forwarded-Proto", "https")
+                .get("/sign-in")
+                .header("Set-Cookie");
     }
 
     private static String code(String name) {

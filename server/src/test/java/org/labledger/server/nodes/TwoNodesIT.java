@@ -13,6 +13,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.labledger.server.pages.Session;
 import org.labledger.server.stream.Listener;
 import org.labledger.server.testing.Answer;
 import org.labledger.server.testing.Client;
@@ -60,6 +62,7 @@ class TwoNodesIT {
     private GreenMail smtp;
     private Lab lab;
     private Node survivor;
+    private Session browser;
 
     @BeforeAll
     void startBothAtOnceOnEmptyDatabases(@TempDir Path folder) throws IOException {
@@ -90,7 +93,7 @@ class TwoNodesIT {
 
     @Test
     @Order(1)
-    void theyMadeOneAdminAndOneKeyAndPassTheImagesHealthCheck() throws IOException, InterruptedException {
+    void theyShareOneAdminOneKeyAndTheirExportsAndPassTheImagesHealthCheck() throws IOException, InterruptedException {
         assertThat(count("user.created", "system"))
                 .isEqualTo(admin(nodes.get(0))
                         .get("/api/users")
@@ -100,6 +103,9 @@ class TwoNodesIT {
         assertThat(admin(nodes.get(0)).get("/api/checkpoint-key").text())
                 .startsWith("labledger/")
                 .isEqualTo(admin(nodes.get(1)).get("/api/checkpoint-key").text());
+        Exports exports = new Exports(admin(nodes.get(0)));
+        JsonNode export = exports.finished("{'format':'csv','site_names':['system']}");
+        assertThat(new Exports(admin(nodes.get(1))).file(export, 0)).isEqualTo(exports.file(export, 0));
         assertThat(services.healthCheck(nodes.get(1).address())).isZero();
         assertThat(compose.instructions("USER")).containsExactly("10001:10001");
         assertThat(nodes).allSatisfy(node -> assertThat(node.process().output()).doesNotContain("\"ERROR\""));
@@ -178,6 +184,7 @@ class TwoNodesIT {
         Node victim = builderOfViews();
         survivor = nodes.get(1 - nodes.indexOf(victim));
         Client auditor = lab.auditor().at(survivor.address());
+        browser = Session.of(auditor.at(victim.address()));
         Writers writers = new Writers(
                 lab.user("integrator"), nodes.stream().map(Node::address).toList());
         Listener cutOff = Listener.to(auditor.at(victim.address()), "after=0");
@@ -242,6 +249,7 @@ class TwoNodesIT {
         Client admin = admin(survivor);
         assertThat(Nodes.column(admin.get("/api/nodes").json().path("data"), "state"))
                 .containsExactlyInAnyOrder("running", "lost");
+        long began = Instant.now().getEpochSecond();
         long verified = count("ledger.verified", lab.site());
         long size = ledger.sql("select count(*) from ledger.event where site = ?")
                 .param(lab.site())
@@ -271,8 +279,19 @@ class TwoNodesIT {
         });
         await().atMost(PATIENCE).until(() -> count("ledger.verified", lab.site()) > verified);
         assertThat(count("entries.redacted", lab.site())).isEqualTo(1);
+        assertThat(metrics().of("checkpoint_last_timestamp_seconds")).isGreaterThan(began - 30.0);
         assertThat(trail(admin, "actions=VERIFICATION_FAILED&actions=CHECKPOINT_REFUSED"))
                 .isEmpty();
+    }
+
+    @Test
+    @Order(7)
+    void aBrowserThatSignedInAtTheDeadNodeGoesOnAtTheSurvivor() {
+        Session moved = new Session(survivor.address(), browser.cookie(), browser.token());
+
+        assertThat(moved.page("/audit").status()).isEqualTo(200);
+        assertThat(moved.script().post(Exports.PATH, "{'format':'csv'}").status())
+                .isEqualTo(202);
     }
 
     private Node builderOfViews() {
