@@ -71,7 +71,7 @@ class EventEndpoints {
             HttpServletResponse response)
             throws IOException {
         EventFilters asked = filters.resumedAt(lastEventId);
-        String start = Long.toString(feed.startOf(asked));
+        String start = Long.toString(feed.startOf(caller, asked));
         Flux<byte[]> messages = feed.follow(caller, credentials.keep(caller, request), asked.resumedAt(start))
                 .map(EventEndpoints::messages)
                 .onErrorResume(Refusal.class, ended -> Mono.just(SseWriter.comment("end " + ended.code())));

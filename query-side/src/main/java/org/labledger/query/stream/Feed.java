@@ -74,8 +74,9 @@ class Feed {
                 .doFinally(signal -> watch.leave());
     }
 
-    /** The position after which the events are wanted. */
-    long startOf(EventFilters filters) {
+    /** The position after which the events are wanted. A site that the caller lacks is refused first. */
+    long startOf(Caller caller, EventFilters filters) {
+        caller.sitesNamed(filters.site());
         return filters.startsNow()
                 ? journal.lastPosition()
                 : Field.wholeNumber("after", Objects.requireNonNullElse(filters.after(), "0"), 0, Long.MAX_VALUE);
@@ -92,7 +93,6 @@ class Feed {
     }
 
     private Follower follower(Caller caller, Credentials credentials, EventFilters filters) {
-        caller.sitesNamed(filters.site());
-        return new Follower(log, caller, credentials, filters, startOf(filters));
+        return new Follower(log, caller, credentials, filters, startOf(caller, filters));
     }
 }

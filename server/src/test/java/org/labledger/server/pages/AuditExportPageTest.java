@@ -125,7 +125,8 @@ class AuditExportPageTest {
 
         visit.find("#exports summary").click();
         expect(visit.find("#exports td:has(progress)")).containsText("2 of 6 rows");
-        change(id, "progress_at = now() - interval '901 seconds'");
+        change(id, "status = 'failed', error = 'The disk is full.', expires_at = now() + interval '1 day'");
+        expect(visit.find("#exports")).containsText("The disk is full.");
         expect(visit.find("#exports summary")).containsText("1 failed");
         visit.press("Retry");
 
