@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.labledger.kernel.ledger.DurableFile;
@@ -27,6 +29,8 @@ final class SafeFolder {
     /** A file lock belongs to the whole process, so its threads take turns here first. */
     private static final Map<Path, ReentrantLock> TURNS = new ConcurrentHashMap<>();
 
+    private static final Duration ASK_AGAIN = Duration.ofMillis(2);
+
     private final Path path;
 
     SafeFolder(Path path) {
@@ -37,7 +41,7 @@ final class SafeFolder {
         ReentrantLock turn = turnOf(lockName);
         turn.lock();
         try (FileChannel lock = open(lockName)) {
-            lock.lock();
+            waitFor(lock);
             return work.run();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -93,6 +97,23 @@ final class SafeFolder {
                         .toList();
             }
         });
+    }
+
+    /**
+     * The system looks for deadlocks between processes, not threads, so it refuses to wait when two nodes each hold one
+     * lock and want another. Asking without waiting is not checked so, and still throws for any other cause.
+     */
+    private static void waitFor(FileChannel lock) throws IOException {
+        try {
+            lock.lock();
+        } catch (IOException perhapsDeadlock) {
+            while (lock.tryLock() == null) {
+                if (Thread.currentThread().isInterrupted()) {
+                    throw perhapsDeadlock;
+                }
+                LockSupport.parkNanos(ASK_AGAIN.toNanos());
+            }
+        }
     }
 
     private ReentrantLock turnOf(String lockName) {
