@@ -19,7 +19,6 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 
 /** Watches from outside whether the views keep up, so that every node knows, whichever of them builds the views. */
@@ -39,6 +38,8 @@ public class ViewWatch implements HealthIndicator {
 
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "view-watch"));
+    private final Questions toLedger = new Questions("view-watch-ledger");
+    private final Questions toViews = new Questions("view-watch-views");
     private final ViewProgress progress;
     private final Journal journal;
     private final SealedEvents events;
@@ -104,8 +105,8 @@ public class ViewWatch implements HealthIndicator {
     }
 
     private Look look(Look before) {
-        long ledger = journal.lastPosition();
-        Optional<Long> answered = viewsPosition();
+        long ledger = toLedger.ask(journal::lastPosition).orElseThrow();
+        Optional<Long> answered = toViews.ask(progress::position);
         long views = answered.orElse(before.views());
         if (views != before.views() || before.ledger() <= views || ledger <= views || !before.ledgerAnswers()) {
             stillSince = System.nanoTime();
@@ -115,18 +116,11 @@ public class ViewWatch implements HealthIndicator {
                 || (progress.isFailingAfter(views) && still.compareTo(FAILING_PATIENCE) >= 0);
         Duration lag = ledger <= views
                 ? Duration.ZERO
-                : events.at(views + 1)
+                : toLedger.ask(() -> events.at(views + 1))
+                        .orElseThrow()
                         .map(next -> Duration.between(next.recordedAt(), clock.instant()))
                         .orElse(still);
         return new Look(ledger, views, lag.isNegative() ? Duration.ZERO : lag, true, answered.isPresent(), stuck);
-    }
-
-    private Optional<Long> viewsPosition() {
-        try {
-            return Optional.of(progress.position());
-        } catch (DataAccessException e) {
-            return Optional.empty();
-        }
     }
 
     private void report(Look look) {
