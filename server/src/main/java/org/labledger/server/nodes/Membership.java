@@ -1,9 +1,13 @@
 package org.labledger.server.nodes;
 
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
 import org.labledger.query.export.ExportSettings;
 import org.labledger.server.settings.CannotStart;
@@ -19,6 +23,12 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Membership implements AutoCloseable {
 
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
+
+    private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+
+    /** It does nothing else and runs from the moment of joining, so that a node that is slow or starting is not cut off. */
+    private final ScheduledExecutorService heart =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "heartbeat"));
 
     private final Node self;
     private final DataSource reserve;
@@ -57,7 +67,21 @@ public final class Membership implements AutoCloseable {
         Membership membership = new Membership(self, reserve);
         new TransactionTemplate(new JdbcTransactionManager(reserve))
                 .executeWithoutResult(status -> membership.enter(folders));
+        membership.startBeating();
         return membership;
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // beat() throws nothing.
+    private void startBeating() {
+        heart.scheduleWithFixedDelay(this::beat, HEARTBEAT.toMillis(), HEARTBEAT.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    private void beat() {
+        try {
+            table.see(self);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            LOG.debug("The database cannot be reached, which health reports", e);
+        }
     }
 
     private void enter(SharedFolders folders) {
@@ -106,6 +130,7 @@ public final class Membership implements AutoCloseable {
 
     @Override
     public void close() {
+        heart.shutdown();
         try {
             table.stop(self);
         } catch (DataAccessException e) {

@@ -15,12 +15,12 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Keeps this node in touch with the others: says that it is there, passes on their commits, and frees what a silent one holds. */
+/** Keeps this node in touch with the others: passes on their commits, and frees what a silent one holds. */
 @Component
 public class Peers {
 
     private static final Logger LOG = LoggerFactory.getLogger(Peers.class);
-    private static final Duration HEARTBEAT = Duration.ofSeconds(2);
+    private static final Duration LOOK_AT_NODES = Duration.ofSeconds(2);
     /** Looking costs one index probe. NOTIFY would put a lock of the whole server into every commit. */
     private static final Duration LOOK_FOR_COMMITS = Duration.ofMillis(20);
 
@@ -64,7 +64,7 @@ public class Peers {
                     "The folders for " + String.join(", ", membership.foldersChanged())
                             + " are not those that this ledger was last used with, so its signing key, checkpoints or archives may be missing.");
         }
-        repeat(HEARTBEAT, this::beat);
+        repeat(LOOK_AT_NODES, this::lookAtNodes);
         repeat(LOOK_FOR_COMMITS, this::lookForCommits);
     }
 
@@ -87,13 +87,17 @@ public class Peers {
         }
     }
 
-    private void beat() {
-        table.see(membership.self());
+    private void lookAtNodes() {
         List<NodeTable.Entry> all = table.all();
-        running = all.stream()
+        List<Node> heard = all.stream()
                 .filter(entry -> entry.state() == NodeTable.State.RUNNING)
                 .map(NodeTable.Entry::node)
                 .toList();
+        if (heard.stream().noneMatch(node -> node.id().equals(membership.self().id()))) {
+            // Where this node's own heartbeat does not arrive, the others' silence says nothing.
+            return;
+        }
+        running = heard;
         all.stream().filter(entry -> entry.state() == NodeTable.State.SILENT).forEach(silent -> {
             attempt(() -> endSessions(views, silent.node()));
             endSessions(ledger, silent.node());

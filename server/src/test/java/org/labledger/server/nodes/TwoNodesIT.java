@@ -279,7 +279,8 @@ class TwoNodesIT {
         });
         await().atMost(PATIENCE).until(() -> count("ledger.verified", lab.site()) > verified);
         assertThat(count("entries.redacted", lab.site())).isEqualTo(1);
-        assertThat(metrics().of("checkpoint_last_timestamp_seconds")).isGreaterThan(began - 30.0);
+        // A verification signs too, so only this shows that the rounds go on.
+        await().atMost(PATIENCE).until(() -> metrics().of("checkpoint_last_timestamp_seconds") >= began);
         assertThat(trail(admin, "actions=VERIFICATION_FAILED&actions=CHECKPOINT_REFUSED"))
                 .isEmpty();
     }
