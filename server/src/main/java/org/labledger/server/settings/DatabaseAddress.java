@@ -25,8 +25,13 @@ public record DatabaseAddress(String url, String username, String password) {
         if (!url.startsWith("jdbc:postgresql:")) {
             throw new CannotStart(prefix + "URL must begin with jdbc:postgresql://");
         }
+        // The driver would quote such an address, password and all, in the log.
+        if (url.matches("jdbc:postgresql://([^/?]*@.*|[^/?]+(\\?.*)?)")) {
+            throw new CannotStart(prefix + "URL must be like jdbc:postgresql://HOST:PORT/DATABASE. Give the user in "
+                    + prefix + "USERNAME and " + prefix + "PASSWORD.");
+        }
         return Optional.of(new DatabaseAddress(
-                url,
+                withoutSessionName(url),
                 variables.find(prefix + "USERNAME").orElse(NAME),
                 variables.find(prefix + "PASSWORD").orElse("")));
     }
@@ -35,6 +40,11 @@ public record DatabaseAddress(String url, String username, String password) {
         String bracketed = host.contains(":") && !host.startsWith("[") ? "[" + host + "]" : host;
         return "jdbc:postgresql://" + bracketed + ":" + port + "/"
                 + URLEncoder.encode(database, StandardCharsets.UTF_8);
+    }
+
+    /** It would replace the name by which nodes know each other's sessions. */
+    private static String withoutSessionName(String url) {
+        return url.replaceAll("(?<=[?&])ApplicationName=[^&]*&?", "");
     }
 
     /** Without the query, which may hold a password. */
