@@ -11,7 +11,8 @@ RUN groupadd --gid 10001 labledger \
     && useradd --uid 10001 --gid 10001 --no-create-home --home-dir /var/lib/labledger labledger \
     && install -d -o 10001 -g 10001 -m 700 /var/lib/labledger
 COPY --from=build /opt/labledger /opt/labledger
-COPY docker/ready /opt/labledger/ready
+# The checkout's own mode may let only its owner read the file.
+COPY --chmod=555 docker/ready /opt/labledger/ready
 USER 10001:10001
 WORKDIR /var/lib/labledger
 VOLUME /var/lib/labledger

@@ -118,7 +118,7 @@ final class PlainProcesses implements AutoCloseable {
     /** The exit status of the image's health check. */
     int healthCheck(URI node) throws IOException, InterruptedException {
         assertThat(file.instructions("HEALTHCHECK").get(0)).endsWith("CMD [\"bash\", \"/opt/labledger/ready\"]");
-        assertThat(file.instructions("COPY")).contains("docker/ready /opt/labledger/ready");
+        assertThat(file.instructions("COPY")).contains("--chmod=555 docker/ready /opt/labledger/ready");
         ProcessBuilder check =
                 new ProcessBuilder("bash", ComposeFile.FOLDER.resolve("ready").toString());
         check.environment().put("LABLEDGER_PORT", Integer.toString(node.getPort()));
