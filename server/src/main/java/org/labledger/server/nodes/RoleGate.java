@@ -11,8 +11,8 @@ import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /**
- * Refuses what this node does not serve. A node for queries takes every GET of the API and a node for commands every
- * other method, so a load balancer can route by the method alone.
+ * Refuses the query side's reads on a node for commands, and the command side's changes on a node for queries. Every
+ * node serves the rest, so a load balancer can route the API by the method alone.
  */
 @Configuration(proxyBeanMethods = false)
 class RoleGate implements WebMvcConfigurer, HandlerInterceptor {
