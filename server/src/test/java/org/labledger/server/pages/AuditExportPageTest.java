@@ -5,6 +5,8 @@ import static org.labledger.server.pages.Browsers.expect;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import com.microsoft.playwright.Route;
+import jakarta.mail.internet.MimeMessage;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -65,7 +67,7 @@ class AuditExportPageTest {
         visit.press("Apply");
         expect(visit.find(".trail th")).hasCount(8);
         // The export is asked for while the filter is still on its way.
-        List<com.microsoft.playwright.Route> held = new ArrayList<>();
+        List<Route> held = new ArrayList<>();
         visit.page().route("**/audit?usernames=*", held::add);
         visit.choose("Usernames", "nurse");
 
@@ -96,8 +98,7 @@ class AuditExportPageTest {
                     .containsExactly(Trails.entries(4, 3, 2, 1));
         }
         expect(visit.find("#exports")).containsText("The link was mailed");
-        jakarta.mail.internet.MimeMessage mail =
-                smtp.getReceivedMessagesForDomain(lab.auditor().username() + "@lab.example")[0];
+        MimeMessage mail = smtp.getReceivedMessagesForDomain(lab.auditor().username() + "@lab.example")[0];
         String link = Pattern.compile("http://\\S+/files/\\S+")
                 .matcher(mail.getContent().toString())
                 .results()

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.labledger.server.pages.Browsers.expect;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.FilePayload;
+import com.microsoft.playwright.options.KeyboardModifier;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -38,9 +40,7 @@ class BenchPagesTest {
         visit.well("A2").click();
         expect(visit.find("#well")).containsText("TGFb is ambiguous");
         expect(visit.find("#well svg .trace")).hasCount(2);
-        visit.well("D6")
-                .click(new Locator.ClickOptions()
-                        .setModifiers(List.of(com.microsoft.playwright.options.KeyboardModifier.SHIFT)));
+        visit.well("D6").click(new Locator.ClickOptions().setModifiers(List.of(KeyboardModifier.SHIFT)));
         visit.press("Resolve selected");
         visit.field("SETNEG").check();
         visit.fill("Reason", "Flat curves");
@@ -180,8 +180,7 @@ class BenchPagesTest {
             "−3 SD 23.50", "−2 SD 24.00", "−1 SD 24.50", "Mean 25.00", "+1 SD 25.50", "+2 SD 26.00", "+3 SD 26.50"
         });
         expect(visit.find(".chart .triangle")).hasCount(1);
-        com.microsoft.playwright.options.BoundingBox point =
-                visit.find(".chart .diamond").boundingBox();
+        BoundingBox point = visit.find(".chart .diamond").boundingBox();
         double twoSd = visit.find(".chart .sd2").boundingBox().y;
         double threeSd = visit.find(".chart .sd3").boundingBox().y;
         assertThat(3 + (threeSd - point.y - point.height / 2) / (twoSd - threeSd))

@@ -1,14 +1,16 @@
 package org.labledger.server.pages.chart;
 
 import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** The stretch of values that an axis covers. */
 public record Scale(double min, double max) {
     /** Round ends that take in all the values. */
-    public static Scale around(java.util.stream.DoubleStream values) {
-        java.util.DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
+    public static Scale around(DoubleStream values) {
+        DoubleSummaryStatistics all = values.filter(Double::isFinite).summaryStatistics();
         if (all.getCount() == 0) {
             return new Scale(0, 1);
         }

@@ -1,6 +1,7 @@
 package org.labledger.server.pages.chart;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.labledger.query.qc.StandardCurves;
 import org.labledger.server.pages.frame.Words;
 
@@ -23,7 +24,7 @@ public final class StandardCurvePlot {
                         "Quantity (log10)",
                         new Plot.Box(400, 220, 36),
                         new Scale(ends[0] - 0.4, ends[1] + 0.4),
-                        Scale.around(java.util.stream.DoubleStream.concat(
+                        Scale.around(DoubleStream.concat(
                                 Arrays.stream(fitted),
                                 curve.standards().stream()
                                         .mapToDouble(one -> one.ct().doubleValue()))))

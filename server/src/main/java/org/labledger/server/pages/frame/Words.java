@@ -1,6 +1,7 @@
 package org.labledger.server.pages.frame;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Locale;
@@ -46,9 +47,7 @@ public final class Words {
     public static String quantity(@Nullable BigDecimal number) {
         return number == null
                 ? NONE
-                : number.round(new java.math.MathContext(4))
-                        .stripTrailingZeros()
-                        .toPlainString();
+                : number.round(new MathContext(4)).stripTrailingZeros().toPlainString();
     }
 
     /** The first few, and how many more there are. */

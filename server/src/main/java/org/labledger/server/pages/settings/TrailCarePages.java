@@ -1,5 +1,6 @@
 package org.labledger.server.pages.settings;
 
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +47,7 @@ public class TrailCarePages {
             if (keep.equals(RetentionPolicy.FOREVER)) {
                 return "For ever";
             }
-            java.time.Period period = java.time.Period.parse(keep);
+            Period period = Period.parse(keep);
             return period.isZero()
                     ? "Not kept"
                     : Stream.of(
