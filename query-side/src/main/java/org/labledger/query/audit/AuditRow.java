@@ -72,14 +72,14 @@ record AuditRow(AuditEntry entry, String username, Facet.Kind kind) {
         };
     }
 
-    /** The first column in which a stored row differs from this one. */
-    Optional<String> differenceFrom(ResultSet stored) throws SQLException {
-        @Nullable Object[] expected = values();
-        for (int i = 0; i < expected.length; i++) {
-            Object value = expected[i] instanceof Instant
+    /** The first column in which a stored row differs from these {@link #values}. */
+    static Optional<String> difference(List<@Nullable Object> expected, ResultSet stored) throws SQLException {
+        for (int i = 0; i < expected.size(); i++) {
+            Object value = expected.get(i) instanceof Instant
                     ? stored.getObject(COLUMNS.get(i), OffsetDateTime.class).toInstant()
                     : stored.getObject(COLUMNS.get(i));
-            if (!Objects.deepEquals(expected[i], value instanceof java.sql.Array array ? array.getArray() : value)) {
+            if (!Objects.deepEquals(
+                    expected.get(i), value instanceof java.sql.Array array ? array.getArray() : value)) {
                 return Optional.of(COLUMNS.get(i));
             }
         }

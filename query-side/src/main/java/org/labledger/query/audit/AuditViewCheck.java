@@ -1,5 +1,6 @@
 package org.labledger.query.audit;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +10,10 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Site;
+import org.labledger.kernel.audit.AuditEntry;
 import org.labledger.kernel.proof.NotProven;
 import org.labledger.kernel.proof.SealedEvent;
 import org.labledger.query.views.Conditions;
@@ -20,6 +23,8 @@ import org.springframework.stereotype.Component;
 /** Holds the audit view against the ledger, because the view is what people read. Throws {@link NotProven}. */
 @Component
 public class AuditViewCheck {
+
+    private record Expected(long position, Instant createdAt, List<@Nullable Object> values) {}
 
     private final SiteCut views;
     private final Entries entries;
@@ -31,8 +36,12 @@ public class AuditViewCheck {
 
     /** Each event has its row, the same in what is shown and in every column that it is found by. */
     public void requireRows(Site site, List<SealedEvent> events) {
-        Map<Long, AuditRow> expected = new TreeMap<>();
-        events.forEach(event -> expected.put(event.header().position(), rowOf(event)));
+        // Working out the rows is most of a verification's cost, and needs no order.
+        Map<Long, Expected> expected = new TreeMap<>();
+        events.parallelStream()
+                .map(AuditViewCheck::expected)
+                .toList()
+                .forEach(row -> expected.put(row.position(), row));
         Map<Long, Optional<String>> differences = new HashMap<>();
         views.select(Caller.serverAt(List.of(site)), """
                 select stored.* from visible_audit_entry stored
@@ -40,14 +49,17 @@ public class AuditViewCheck {
                 .param(
                         "times",
                         expected.values().stream()
-                                .map(row -> row.entry().createdAt().toString())
+                                .map(row -> row.createdAt().toString())
                                 .toArray(String[]::new))
                 .param("positions", expected.keySet().toArray(Long[]::new))
                 .query(row -> {
                     long position = row.getLong("position");
                     differences.put(
                             position,
-                            Objects.requireNonNull(expected.get(position)).differenceFrom(row));
+                            AuditRow.difference(
+                                    Objects.requireNonNull(expected.get(position))
+                                            .values(),
+                                    row));
                 });
         for (SealedEvent event : events) {
             differences
@@ -113,9 +125,13 @@ public class AuditViewCheck {
                 .single();
     }
 
-    private static AuditRow rowOf(SealedEvent event) {
+    private static Expected expected(SealedEvent event) {
         try {
-            return AuditRow.of(event.toEntry());
+            AuditEntry entry = event.toEntry();
+            return new Expected(
+                    entry.position(),
+                    entry.createdAt(),
+                    Arrays.asList(AuditRow.of(entry).values()));
         } catch (RuntimeException e) {
             throw new NotProven(event.label() + " cannot be read, so the audit view cannot be showing it.");
         }

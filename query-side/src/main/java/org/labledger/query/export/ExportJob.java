@@ -11,7 +11,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HexFormat;
-import java.util.Iterator;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
@@ -31,7 +30,7 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.util.FileSystemUtils;
 
-/** Writes an export's files, one entry in memory at a time. */
+/** Writes an export's files, in bounded memory. */
 @Component
 class ExportJob {
 
@@ -136,12 +135,12 @@ class ExportJob {
             total = entries.count(export.reader(), where);
             done = finished.stream().mapToLong(ExportFile::rows).sum();
             require(table.progress(export, total, done));
-            Iterator<Entries.Found> rest = entries.walk(
+            ReadAhead rest = new ReadAhead(entries.walk(
                     export.reader(),
                     where,
                     finished.isEmpty()
                             ? null
-                            : finished.get(finished.size() - 1).last());
+                            : finished.get(finished.size() - 1).last()));
             Path drafts = settings.folder().resolve(export.id().toString()).resolve("drafts");
             FileSystemUtils.deleteRecursively(drafts);
             for (int number = finished.size() + 1; number == 1 || rest.hasNext(); number++) {
@@ -156,7 +155,7 @@ class ExportJob {
             }
         }
 
-        private ExportFile writeFile(int number, Iterator<Entries.Found> rest, Path drafts) throws IOException {
+        private ExportFile writeFile(int number, ReadAhead rest, Path drafts) throws IOException {
             String name = "audit-trail-%s-%03d.%s"
                     .formatted(
                             LocalDate.ofInstant(export.requestedAt(), export.zone()),
@@ -171,10 +170,10 @@ class ExportJob {
                                 new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16), hash);
                         TrailWriter writer = export.format().open(out, cover(number), settings.pdfFonts())) {
                     for (long bytes = 0; rows < ROWS_PER_FILE && bytes < BYTES_PER_FILE && rest.hasNext(); rows++) {
-                        Entries.Found found = rest.next();
-                        writer.add(found.entry());
-                        bytes += found.bytes();
-                        last = found.key();
+                        ReadAhead.Next next = rest.next();
+                        writer.add(next.entry());
+                        bytes += next.found().bytes();
+                        last = next.found().key();
                         countRow();
                     }
                     writer.finish();

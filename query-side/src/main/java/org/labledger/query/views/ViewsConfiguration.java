@@ -1,5 +1,8 @@
 package org.labledger.query.views;
 
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import javax.sql.DataSource;
@@ -90,9 +93,15 @@ public class ViewsConfiguration {
     @Bean
     @Qualifier("views")
     TransactionTemplate viewsSnapshot(@Qualifier("views") DataSource views) {
-        TransactionTemplate snapshot = new TransactionTemplate(new JdbcTransactionManager(views));
-        snapshot.setIsolationLevel(TransactionDefinition.ISOLATION_REPEATABLE_READ);
-        snapshot.setReadOnly(true);
-        return snapshot;
+        // One statement, where Spring's own setting of the isolation takes three round trips.
+        return new TransactionTemplate(new JdbcTransactionManager(views) {
+            @Override
+            protected void prepareTransactionalConnection(Connection connection, TransactionDefinition definition)
+                    throws SQLException {
+                try (Statement sql = connection.createStatement()) {
+                    sql.execute("set transaction isolation level repeatable read, read only");
+                }
+            }
+        });
     }
 }
