@@ -8,9 +8,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.labledger.bench.rig.Installation;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -30,6 +32,13 @@ public final class Drill implements Callable<Integer> {
     @Option(names = "--short", description = "Each fault once.")
     boolean once;
 
+    @Option(
+            names = "--times",
+            description =
+                    "Each fault this often. Without it: 50 kills of the server, 20 of PostgreSQL, and 2 to 6 of each other fault.")
+    @Nullable
+    Integer times;
+
     @Option(names = "--only", split = ",", paramLabel = "FAULT", description = "Of ${COMPLETION-CANDIDATES}.")
     List<Fault> faults = List.of(Fault.values());
 
@@ -41,9 +50,14 @@ public final class Drill implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (times != null && (times < 1 || times > 1000)) {
+            System.err.println("labledger: --times takes 1 to 1000.");
+            return CommandLine.ExitCode.USAGE;
+        }
         Random random = new Random(seed);
         List<Fault> plan = faults.stream()
-                .flatMap(fault -> Collections.nCopies(once ? 1 : fault.times, fault).stream())
+                .flatMap(fault ->
+                        Collections.nCopies(once ? 1 : Objects.requireNonNullElse(times, fault.times), fault).stream())
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(plan, random);
         long start = System.nanoTime();

@@ -53,14 +53,14 @@ public final class Bench implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, URISyntaxException {
-        if (entries < 50_000
+        if (entries < 500_000
                 || entries > 100_000_000
                 || writes < 2000
                 || writes > 500_000
                 || runs < 10
                 || runs > 100_000) {
             System.err.println(
-                    "labledger: --entries takes 50000 to 100000000, --writes 2000 to 500000, and --runs 10 to 100000.");
+                    "labledger: --entries takes 500000 to 100000000, --writes 2000 to 500000, and --runs 10 to 100000.");
             return CommandLine.ExitCode.USAGE;
         }
         Report report = new Report(System.out);

@@ -41,9 +41,11 @@ record ExportRow(Stand stand, Report report) {
                         .post("/api/audit-exports", Map.of("to", end.toString()))
                         .path("id")
                         .asString();
+        // Asking more often would take noticeable time from the job.
         Wait.until(
                 "the export",
                 Duration.ofHours(1),
+                Duration.ofMillis(500),
                 () -> !stand.reader().get(job).path("status").asString().matches("queued|running"));
         double seconds = (System.nanoTime() - start) / 1e9;
         JsonNode export = stand.reader().get(job);

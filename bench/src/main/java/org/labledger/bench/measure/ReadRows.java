@@ -42,7 +42,7 @@ final class ReadRows {
             Map.entry("search word", "q=" + Trail.RARE_WORD),
             Map.entry("a rare and a common word", "q=ward+" + Trail.RARE_WORD));
 
-    private static final int WARM_UP_ROUNDS = 300;
+    private static final int WARM_UP_ROUNDS = 250;
     private static final int MOST_REQUESTS = 201;
     private static final int FEWEST_REQUESTS = 3;
     private static final double SECONDS_EACH = 0.5;

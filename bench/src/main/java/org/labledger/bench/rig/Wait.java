@@ -14,6 +14,10 @@ public final class Wait {
 
     /** A condition that cannot reach the server does not hold yet. */
     public static void until(String what, Duration patience, BooleanSupplier condition) {
+        until(what, patience, STEP, condition);
+    }
+
+    public static void until(String what, Duration patience, Duration step, BooleanSupplier condition) {
         long deadline = System.nanoTime() + patience.toNanos();
         UncheckedIOException last = null;
         while (System.nanoTime() < deadline) {
@@ -24,7 +28,7 @@ public final class Wait {
             } catch (UncheckedIOException unreachable) {
                 last = unreachable;
             }
-            pause(STEP);
+            pause(step);
         }
         throw new IllegalStateException("Waited " + patience.toSeconds() + " s in vain for " + what, last);
     }
