@@ -84,7 +84,7 @@ class ArchitectureTest {
                 .that()
                 .resideInAPackage("org.labledger.query..")
                 .and()
-                .haveNameNotMatching(".*(Projection|\\.SiteCut|\\.ViewProgress|\\.ViewsConfiguration)")
+                .haveNameNotMatching(".*(Projection|\\.SiteCut|\\.ViewProgress|\\.ViewsConfiguration(\\$1)?)")
                 // These hold the jobs' tables and the trees' hashes, which are no views.
                 .and()
                 .haveNameNotMatching(
