@@ -1,7 +1,6 @@
 package org.labledger.command.access;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.labledger.kernel.access.Caller;
@@ -82,9 +81,6 @@ public class Authenticator {
     }
 
     Caller caller(String username, Profile profile, Channel channel) {
-        List<Site> granted = sites.all().stream()
-                .filter(site -> !profile.rolesAt(site.name()).isEmpty())
-                .toList();
-        return new Caller(username, profile.email(), profile.roles(), granted, channel);
+        return new Caller(username, profile.email(), profile.roles(), sites.grantedTo(profile), channel);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.labledger.kernel.access.KnownSites;
+import org.labledger.kernel.access.Profile;
 import org.labledger.kernel.access.Site;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.input.Names;
@@ -18,6 +19,7 @@ import org.springframework.stereotype.Component;
 public class Sites implements KnownSites {
 
     private final JdbcClient db;
+    private volatile List<Site> seen = List.of();
 
     Sites(@Qualifier("ledger") JdbcClient db) {
         this.db = db;
@@ -31,6 +33,23 @@ public class Sites implements KnownSites {
         sites.add(Site.SYSTEM);
         sites.sort(Comparator.comparing(Site::name));
         return sites;
+    }
+
+    /** A site is never changed or removed, so the table is read only for a user who may have one that is new. */
+    List<Site> grantedTo(Profile profile) {
+        List<Site> granted = among(seen, profile);
+        if (profile.administers() || granted.size() < profile.sites().size()) {
+            List<Site> sites = all();
+            seen = sites;
+            return among(sites, profile);
+        }
+        return granted;
+    }
+
+    private static List<Site> among(List<Site> sites, Profile profile) {
+        return sites.stream()
+                .filter(site -> !profile.rolesAt(site.name()).isEmpty())
+                .toList();
     }
 
     public List<SiteName> labs() {

@@ -23,7 +23,10 @@ final class LedgerFeed implements BlockingStream<TrackedEventMessage<?>> {
      */
     private static final int STREAMING = 8;
 
-    private static final long FILL_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
+    /** For a page with fewer entries than {@link #FILLED}. One that has them gets half. */
+    private static final long FILL_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
+
+    private static final int FILLED = 400;
 
     /** With this many events waiting, the next page is read while the views work on the present one. */
     private static final int BACKLOG = 1000;
@@ -93,7 +96,7 @@ final class LedgerFeed implements BlockingStream<TrackedEventMessage<?>> {
                         .filter(message -> message.getPayload() instanceof SubmissionEvent.EntrySubmitted)
                         .count()
                 >= STREAMING) {
-            filledAt = started + FILL_NANOS;
+            filledAt = started + (page.size() < FILLED ? FILL_NANOS : FILL_NANOS / 2);
         }
     }
 }

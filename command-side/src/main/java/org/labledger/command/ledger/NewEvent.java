@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.json.Json;
@@ -34,13 +35,23 @@ public final class NewEvent {
         this(event, origin, null, 0);
     }
 
+    /** Makes any number of events of one origin, which is serialised once. */
+    public static Function<LedgerEvent, NewEvent> from(Origin origin) {
+        byte[] metadata = Json.MAPPER.writeValueAsBytes(origin);
+        return event -> new NewEvent(event, metadata, null, 0);
+    }
+
     NewEvent(LedgerEvent event, Origin origin, @Nullable String stream, long streamSequence) {
+        this(event, Json.MAPPER.writeValueAsBytes(origin), stream, streamSequence);
+    }
+
+    private NewEvent(LedgerEvent event, byte[] metadata, @Nullable String stream, long streamSequence) {
         this.site = event.site();
         this.type = EventCodec.typeOf(event.getClass());
         this.stream = stream;
         this.streamSequence = streamSequence;
         this.payload = EventCodec.encode(event);
-        this.metadata = Json.MAPPER.writeValueAsBytes(origin);
+        this.metadata = metadata;
         RANDOM.nextBytes(salt);
         this.bodyHash = Leaf.bodyHash(salt, payload, metadata);
     }

@@ -3,6 +3,8 @@ package org.labledger.command.submission;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.submission.SentFields.Sent;
 import org.labledger.kernel.audit.Domain;
@@ -21,6 +23,10 @@ record Classification(@Nullable LogType logType, @Nullable Domain domain) {
             Domain.ORDER,
                     Set.of("order", "testorder", "ordertest", "test", "specimen", "sample", "result", "qc", "qcresult"),
             Domain.SYSTEM, Set.of("session", "job", "import", "export"));
+
+    private static final Map<Domain, String> LOG_IDS = Arrays.stream(Domain.values())
+            .collect(Collectors.toMap(
+                    domain -> domain, domain -> "log" + domain.word() + "id", (a, b) -> a, TreeMap::new));
 
     /** The request's parameters, which hold for the entries that do not say. */
     static Classification given(@Nullable String logType, @Nullable String domain) {
@@ -57,13 +63,18 @@ record Classification(@Nullable LogType logType, @Nullable Domain domain) {
 
     private static Domain inferDomain(SentFields sent, String entityType, LogType type) {
         // A system with a log table for each domain names the table's id after it.
-        return Arrays.stream(Domain.values())
-                .filter(each -> sent.peek("log" + each.word() + "id").isPresent())
-                .findFirst()
-                .or(() -> Arrays.stream(Domain.values())
-                        .filter(each -> ENTITIES.getOrDefault(each, Set.of()).contains(singular(entityType)))
-                        .findFirst())
-                .orElse(type == LogType.DATA ? Domain.MASTER : Domain.SYSTEM);
+        for (Map.Entry<Domain, String> id : LOG_IDS.entrySet()) {
+            if (sent.peek(id.getValue()).isPresent()) {
+                return id.getKey();
+            }
+        }
+        String entity = singular(entityType);
+        for (Map.Entry<Domain, Set<String>> entities : ENTITIES.entrySet()) {
+            if (entities.getValue().contains(entity)) {
+                return entities.getKey();
+            }
+        }
+        return type == LogType.DATA ? Domain.MASTER : Domain.SYSTEM;
     }
 
     private static <E extends Enum<E> & Word> E word(Class<E> type, Sent field) {

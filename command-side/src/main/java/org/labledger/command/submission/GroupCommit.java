@@ -6,11 +6,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.labledger.command.ledger.Appender;
 import org.labledger.kernel.input.Refusal;
@@ -21,24 +23,34 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Commits the batches of concurrent requests in one transaction. An append holds the ledger's lock through a flush to
- * disk, so sharing that flush is what makes many small requests fast. Nobody waits for a group to fill: a group is
- * whatever arrived while the last one was being committed.
+ * disk, so sharing that flush is what makes many small requests fast. A group is whatever arrived while the
+ * last one was being committed, and for a moment longer when its senders are likely to come straight back.
  */
 @Component
 class GroupCommit {
 
     private static final int GROUP_ENTRIES = 5000;
 
+    /** A commit costs about as much processor time as ten entries, so from this many on, waiting gains nothing. */
+    private static final int WORTH_A_COMMIT = 100;
+
+    private static final long LINGER_NANOS = TimeUnit.MILLISECONDS.toNanos(20);
+
     private record Waiting(
             List<ReadyEntry> entries, Set<MaskedFields.Version> masks, CompletableFuture<Optional<Receipt>> receipt) {}
 
-    private final ConcurrentLinkedQueue<Waiting> queue = new ConcurrentLinkedQueue<>();
+    private final BlockingQueue<Waiting> queue = new LinkedBlockingQueue<>();
     private final ExecutorService committer =
             Executors.newSingleThreadExecutor(work -> new Thread(work, "group-commit"));
     private final TransactionTemplate transaction;
     private final Appender appender;
     private final JdbcClient db;
     private final MaskedFields maskedFields;
+
+    /** How many requests were under way at the end of the last commit, and when that was. Only the committer uses them. */
+    private int senders;
+
+    private long lastCommitAt;
 
     GroupCommit(
             @Qualifier("ledger") TransactionTemplate transaction,
@@ -73,20 +85,39 @@ class GroupCommit {
     }
 
     private void commitNextGroup() {
-        List<Waiting> group = new ArrayList<>();
-        int entries = 0;
-        while (entries < GROUP_ENTRIES && !queue.isEmpty()) {
-            group.add(queue.remove());
-            entries += group.get(group.size() - 1).entries().size();
-        }
-        if (group.isEmpty()) {
+        if (queue.isEmpty()) {
             return;
         }
+        List<Waiting> group = nextGroup();
         try {
-            transaction.execute(status -> write(group)).forEach(Runnable::run);
+            List<Runnable> answers = transaction.execute(status -> write(group));
+            senders = group.size() + queue.size();
+            lastCommitAt = System.nanoTime();
+            answers.forEach(Runnable::run);
         } catch (RuntimeException | Error failure) {
             group.forEach(waiting -> waiting.receipt().completeExceptionally(failure));
         }
+    }
+
+    /** Waits for three in four of the senders, so a lone one never waits, and a few are left to keep the processors busy. */
+    private List<Waiting> nextGroup() {
+        List<Waiting> group = new ArrayList<>();
+        int entries = 0;
+        try {
+            while (entries < GROUP_ENTRIES) {
+                boolean linger = entries < WORTH_A_COMMIT && group.size() < senders * 3 / 4;
+                Waiting next =
+                        queue.poll(linger ? lastCommitAt + LINGER_NANOS - System.nanoTime() : 0, TimeUnit.NANOSECONDS);
+                if (next == null) {
+                    break;
+                }
+                group.add(next);
+                entries += next.entries().size();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+        return group;
     }
 
     /** Returns the answers, which may be given only after the commit: a refusal too can rest on this group's entries. */

@@ -83,8 +83,12 @@ final class Masking {
 
     private JsonNode maskFields(ObjectNode object) {
         boolean hasNamedValue = false;
-        for (String key : object.propertyNames()) {
-            hasNamedValue |= isNamedValue(key);
+        boolean hasNamedScalar = false;
+        for (Map.Entry<String, JsonNode> field : object.properties()) {
+            if (isNamedValue(field.getKey())) {
+                hasNamedValue = true;
+                hasNamedScalar |= field.getValue().isValueNode();
+            }
         }
         boolean namesSecret = false;
         boolean namesSecretScalar = false;
@@ -92,7 +96,7 @@ final class Masking {
             for (Map.Entry<String, JsonNode> field : object.properties()) {
                 namesSecret |= isNaming(field.getKey(), field.getValue())
                         && names.isSecret(field.getValue().asString());
-                namesSecretScalar |= namesSecretRecord(field);
+                namesSecretScalar |= hasNamedScalar && namesSecretRecord(field);
             }
         }
         ObjectNode masked = object;

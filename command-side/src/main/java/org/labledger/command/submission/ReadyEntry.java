@@ -3,13 +3,14 @@ package org.labledger.command.submission;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.ledger.NewEvent;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.audit.Change;
 import org.labledger.kernel.audit.Detail;
 import org.labledger.kernel.json.Json;
-import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.ledger.Sha256;
 import org.labledger.kernel.submission.SubmissionEvent.EntrySubmitted;
 
@@ -33,16 +34,21 @@ record ReadyEntry(NewEvent event, @Nullable Identity identity) {
      *
      * @param fallbackId stands in where the entry has no id of its own
      */
-    static ReadyEntry of(SiteName site, Change entry, Origin submitter, @Nullable String fallbackId) {
-        NewEvent event = new NewEvent(new EntrySubmitted(site, entry), submitter);
+    static ReadyEntry of(
+            SiteName site,
+            Change entry,
+            String submitter,
+            Function<LedgerEvent, NewEvent> events,
+            @Nullable String fallbackId) {
+        NewEvent event = events.apply(new EntrySubmitted(site, entry));
         String sourceId = entry.details().get(Detail.SOURCE_ID);
         if (sourceId == null && fallbackId == null) {
             return new ReadyEntry(event, null);
         }
         List<String> key = sourceId == null
-                ? List.of(submitter.username(), Objects.requireNonNull(fallbackId))
+                ? List.of(submitter, Objects.requireNonNull(fallbackId))
                 : List.of(
-                        submitter.username(),
+                        submitter,
                         site.value(),
                         entry.logType().word(),
                         entry.domain().word(),

@@ -92,9 +92,11 @@ final class SentFields {
     private Optional<Sent> taking(Optional<Sent> found, String... meanings) {
         found.ifPresent(sent -> taken.add(sent.name()));
         for (String meaning : meanings) {
-            namesByMeaning.getOrDefault(meaning, List.of()).stream()
-                    .filter(name -> entry.get(name).isNull())
-                    .forEach(taken::add);
+            for (String name : namesByMeaning.getOrDefault(meaning, List.of())) {
+                if (entry.get(name).isNull()) {
+                    taken.add(name);
+                }
+            }
         }
         return found;
     }

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.labledger.command.ledger.NewEvent;
 import org.labledger.command.runfile.content.WholeText;
 import org.labledger.command.submission.SentFields.Sent;
 import org.labledger.kernel.access.Caller;
@@ -32,7 +33,7 @@ import org.labledger.kernel.input.Field;
 import org.labledger.kernel.input.QueryParameters;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.input.Word;
-import org.labledger.kernel.ledger.Origin;
+import org.labledger.kernel.ledger.LedgerEvent;
 import org.labledger.kernel.run.ReadingHints;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -134,7 +135,7 @@ class SubmissionEndpoint {
                 ? null
                 : Word.parse(ReadingHints.DateOrder.class, "date_order", parameters.dateOrder());
         Reader text = WholeText.reader(WHAT, body, parameters.encoding());
-        Origin submitter = caller.origin(null);
+        Function<LedgerEvent, NewEvent> events = NewEvent.from(caller.origin(null));
         Map<SiteName, Masking> maskings = new HashMap<>();
         List<ReadyEntry> entries = new ArrayList<>();
         EntryReader.forEach(text, (index, entry) -> {
@@ -149,7 +150,11 @@ class SubmissionEndpoint {
                     new EntryTimes(site.timeZone(), order),
                     defaults);
             entries.add(ReadyEntry.of(
-                    site.name(), change, submitter, idempotencyKey == null ? null : index + " " + idempotencyKey));
+                    site.name(),
+                    change,
+                    caller.username(),
+                    events,
+                    idempotencyKey == null ? null : index + " " + idempotencyKey));
         });
         return entries;
     }

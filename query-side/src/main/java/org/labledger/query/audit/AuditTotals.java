@@ -44,7 +44,7 @@ class AuditTotals {
 
     long of(Caller caller, AuditFilters filters) {
         Period period = filters.period(caller);
-        List<Stretch> stored = filters.isOnFacetAlone() ? stretches(period, filters.grain()) : List.of();
+        List<Stretch> stored = filters.isOnFacetAlone() ? stretches(period) : List.of();
         if (stored.isEmpty()) {
             return entries.count(caller, filters.onEntry(caller));
         }
@@ -63,7 +63,7 @@ class AuditTotals {
     }
 
     /** In order of time, and without a gap. */
-    private static List<Stretch> stretches(Period period, Grain grain) {
+    private static List<Stretch> stretches(Period period) {
         LocalDate from = period.from() == null
                 ? BEFORE_ALL
                 : dayOf(period.from().minusNanos(1)).plusDays(1);
@@ -72,8 +72,7 @@ class AuditTotals {
         Stream<Stretch> all = months.hasDays()
                 ? Stream.of(new Stretch(false, from, months.from()), months, new Stretch(false, months.until(), until))
                 : Stream.of(new Stretch(false, from, until));
-        return all.filter(stretch -> stretch.hasDays() && (stretch.monthly() || grain.isCountedByDay()))
-                .toList();
+        return all.filter(Stretch::hasDays).toList();
     }
 
     private long addedUp(Caller caller, Conditions facets, List<Stretch> stretches) {

@@ -107,19 +107,17 @@ public class AuditViewCheck {
                         grain.byKind ? Facet.Kind.COLUMNS.stream() : Stream.<String>empty())
                 .flatMap(columns -> columns)
                 .collect(Collectors.joining(", "));
-        String starts = "(true, day + 1 - cast(extract(day from day) as integer))"
-                + (grain.isCountedByDay() ? ", (false, day)" : "");
         return views.select(Caller.serverAt(List.of(site)), """
                 select exists (
                     select from (
                         select %1$s, monthly, start, entries
                         from (select %1$s, cast(created_at at time zone 'UTC' as date) as day, count(*) as entries
                               from visible_audit_entry group by %1$s, day) days,
-                             lateral (values %2$s) spans (monthly, start)
+                             lateral (values (true, day + 1 - cast(extract(day from day) as integer)), (false, day)) spans (monthly, start)
                         union all
                         select %1$s, monthly, start, -entries
                         from visible_audit_count join visible_audit_facet using (site, facet) where grain = :grain) each_side
-                    group by %1$s, monthly, start having sum(entries) <> 0)""".formatted(facet, starts))
+                    group by %1$s, monthly, start having sum(entries) <> 0)""".formatted(facet))
                 .param("grain", grain.word())
                 .query(Boolean.class)
                 .single();

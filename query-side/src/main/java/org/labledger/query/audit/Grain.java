@@ -24,9 +24,4 @@ enum Grain implements Word {
         }
         return byKind ? KIND : SITE;
     }
-
-    /** Every grain is counted by month. By user, kind and day there would be nearly as many counts as entries. */
-    boolean isCountedByDay() {
-        return this != USER_AND_KIND;
-    }
 }

@@ -24,9 +24,7 @@ final class Tally {
                     new Facet(site, grain, grain.byUser ? username : null, grain.byKind ? kind : null),
                     facet -> new HashMap<>(4));
             counts.merge(ofMonth, entries, Long::sum);
-            if (grain.isCountedByDay()) {
-                counts.merge(ofDay, entries, Long::sum);
-            }
+            counts.merge(ofDay, entries, Long::sum);
         }
     }
 

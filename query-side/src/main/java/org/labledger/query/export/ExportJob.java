@@ -168,7 +168,7 @@ class ExportJob {
             try {
                 try (OutputStream out = new DigestOutputStream(
                                 new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16), hash);
-                        TrailWriter writer = export.format().open(out, cover(number), settings.pdfFonts())) {
+                        TrailWriter writer = export.format().open(out, cover(number), settings.pdfFonts(), drafts)) {
                     for (long bytes = 0; rows < ROWS_PER_FILE && bytes < BYTES_PER_FILE && rest.hasNext(); rows++) {
                         ReadAhead.Next next = rest.next();
                         writer.add(next.entry());

@@ -1,15 +1,20 @@
 package org.labledger.query.views;
 
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import javax.sql.DataSource;
 import org.axonframework.eventhandling.EventTrackerStatus;
 import org.axonframework.eventhandling.EventTrackerStatusChangeListener;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.CommitSignal;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -23,7 +28,10 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
 
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
+    private static final String POSITION = "select position from views.last_event";
+
     private final JdbcClient db;
+    private final JdbcTemplate connections;
     private final CommitSignal batches = new CommitSignal();
 
     private volatile long positionAtStart = Long.MAX_VALUE;
@@ -32,13 +40,14 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
     private volatile boolean processing;
     private volatile long processed;
 
-    ViewProgress(@Qualifier("views") JdbcClient db) {
-        this.db = db;
+    ViewProgress(@Qualifier("views") DataSource views) {
+        this.connections = new JdbcTemplate(views);
+        this.db = JdbcClient.create(connections);
     }
 
     /** Read from the database, because the processor may run on another node. */
     public long position() {
-        return db.sql("select position from views.last_event").query(Long.class).single();
+        return db.sql(POSITION).query(Long.class).single();
     }
 
     /** Differs after every rebuild, so that a long reader can tell that the views were emptied under it. */
@@ -84,10 +93,22 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
     public boolean awaitAtMost(long position, Duration patience) {
         try {
             // The processor that runs here says how far it has got, which needs no connection.
-            return processing ? waitFor(() -> processed >= position, patience) : await(position, patience);
+            return waitFor(() -> (processing ? processed : positionWithin(patience)) >= position, patience);
         } catch (DataAccessException e) {
             return false;
         }
+    }
+
+    /** A database that is frozen, or whose machine is gone, would otherwise give no error for many minutes. */
+    private long positionWithin(Duration patience) {
+        return connections.execute((Connection connection) -> {
+            // The pool puts the time-out back when it gets the connection.
+            connection.setNetworkTimeout(Runnable::run, (int) patience.toMillis());
+            try (Statement sql = connection.createStatement();
+                    ResultSet row = sql.executeQuery(POSITION)) {
+                return row.next() ? row.getLong(1) : 0;
+            }
+        });
     }
 
     /** Whether the views showed the position in time. */

@@ -10,6 +10,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.session.NullAuthenticatedSessionStrategy;
@@ -71,6 +72,12 @@ class SecurityConfiguration {
                 && (request.getRequestURI().equals(Strangers.SIGN_IN)
                         || (request.getHeader(HttpHeaders.AUTHORIZATION) == null
                                 && SessionCookie.of(request).isPresent()));
+    }
+
+    /** Timing each filter of each request costs a tenth of a small request, and nobody reads the figures. */
+    @Bean
+    static SecurityObservationSettings noObservations() {
+        return SecurityObservationSettings.noObservations();
     }
 
     @Bean

@@ -110,7 +110,18 @@ class CountsTest {
                     .update();
         }
 
-        flyway.target("5").load().migrate();
+        earlier.sql("select views.add_audit_partition(?)")
+                .param(lab.site())
+                .query()
+                .listOfRows();
+        earlier.sql(
+                        "insert into views.audit_entry select * from json_populate_recordset(cast(null as views.audit_entry), cast(? as json))")
+                .param(live.sql("select json_agg(stored) from views.audit_entry stored where site = ?")
+                        .param(lab.site())
+                        .query(String.class)
+                        .single())
+                .update();
+        flyway.target("latest").load().migrate();
 
         String counts =
                 "select * from views.audit_count full join views.audit_facet using (site, facet) where site = ?";

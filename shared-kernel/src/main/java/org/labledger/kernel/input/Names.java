@@ -13,11 +13,13 @@ public final class Names {
 
     /** The form under which a name is compared and looked up. */
     public static String key(String name) {
-        return Normalizer.normalize(trim(name), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        String trimmed = trim(name);
+        return (isComposed(trimmed) ? trimmed : Normalizer.normalize(trimmed, Normalizer.Form.NFC))
+                .toLowerCase(Locale.ROOT);
     }
 
     public static boolean same(String first, String second) {
-        return key(first).equals(key(second));
+        return first.equals(second) || key(first).equals(key(second));
     }
 
     /** Removes outer white space, including the no-break and zero-width spaces that spreadsheets leave. */
@@ -35,5 +37,15 @@ public final class Names {
 
     private static boolean isSpace(char c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == '\u200B' || c == '\uFEFF';
+    }
+
+    /** Normalising is slow, and changes nothing below the first combining mark. */
+    private static boolean isComposed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x300) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -1,7 +1,6 @@
 package org.labledger.kernel.input;
 
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.labledger.kernel.json.Json;
 
 /**
@@ -22,26 +20,28 @@ public interface QueryParameters {
         return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
     }
 
+    /** Whether each of a record's parameters may be repeated, in the record's order. */
+    private static Map<String, Boolean> repeatableOf(Class<?> type) {
+        return ParameterNames.OF_RECORD.get(type);
+    }
+
     static Set<String> namesOf(Class<? extends QueryParameters> type) {
-        return Arrays.stream(type.getRecordComponents())
-                .map(QueryParameters::nameOf)
-                .collect(Collectors.toCollection(TreeSet::new));
+        return new TreeSet<>(repeatableOf(type).keySet());
     }
 
     /** Fills a record from the values given under each name. */
     static <T> T bind(Class<T> type, Function<String, List<String>> given) {
         Map<String, Object> fields = new HashMap<>();
-        for (RecordComponent component : type.getRecordComponents()) {
-            String name = nameOf(component);
+        repeatableOf(type).forEach((name, repeatable) -> {
             List<String> values = given.apply(name);
-            if (component.getType() == List.class) {
+            if (repeatable) {
                 fields.put(name, values);
             } else if (values.size() > 1) {
                 throw Refusal.malformed("invalid_parameter", name + " is given more than once.");
             } else if (!values.isEmpty()) {
                 fields.put(name, values.get(0));
             }
-        }
+        });
         return Json.MAPPER.convertValue(fields, type);
     }
 }

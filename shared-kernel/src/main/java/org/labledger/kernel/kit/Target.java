@@ -82,6 +82,7 @@ public record Target(
     }
 
     public boolean answersTo(String nameOrAlias) {
-        return allNames().stream().anyMatch(known -> Names.same(known, nameOrAlias));
+        return Names.same(name, nameOrAlias)
+                || (!aliases.isEmpty() && aliases.stream().anyMatch(alias -> Names.same(alias, nameOrAlias)));
     }
 }

@@ -61,4 +61,13 @@ public final class Curve {
     public String toString() {
         return Arrays.toString(readings);
     }
+
+    /** The number of readings that are missing or not finite. */
+    public int holes() {
+        int holes = 0;
+        for (int index = 0; index < size(); index++) {
+            holes += Double.isFinite(at(index)) ? 0 : 1;
+        }
+        return holes;
+    }
 }

@@ -1,6 +1,6 @@
 package org.labledger.command.analysis.curve;
 
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.hipparchus.stat.regression.SimpleRegression;
 
@@ -68,8 +68,9 @@ final class Climb {
     }
 
     private double usualRise(int end) {
-        return Trace.median(
-                IntStream.rangeClosed(0, end).mapToDouble(trace::rise).toArray());
+        double[] rises = new double[end + 1];
+        Arrays.setAll(rises, trace::rise);
+        return Trace.median(rises);
     }
 
     private int footFrom(double baselineRise) {
@@ -154,9 +155,10 @@ final class Climb {
     }
 
     private int top(int end) {
-        return IntStream.rangeClosed(steepest, end)
-                .boxed()
-                .max(Comparator.comparingDouble(this::signal))
-                .orElse(end);
+        int top = Math.min(steepest, end);
+        for (int at = top + 1; at <= end; at++) {
+            top = Double.compare(signal(at), signal(top)) > 0 ? at : top;
+        }
+        return top;
     }
 }

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.run.Call;
 import org.labledger.kernel.run.Ct;
@@ -27,8 +26,7 @@ public record CurveReading(Shape shape, @Nullable Ct ct) {
     private static final double LOWEST_THRESHOLD = 0.002;
 
     static boolean readable(Curve curve) {
-        return curve.size() >= FEWEST_CYCLES
-                && IntStream.range(0, curve.size()).allMatch(at -> Double.isFinite(curve.at(at)));
+        return curve.size() >= FEWEST_CYCLES && curve.holes() == 0;
     }
 
     /** The Ct is read at the file's threshold, else at {@code recovered}, else at our own: the first that fits. */

@@ -1,7 +1,6 @@
 package org.labledger.command.analysis.curve;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.labledger.kernel.run.Curve;
 
 /** A curve with its one-cycle spikes taken out, and the size of its noise. */
@@ -17,23 +16,28 @@ final class Trace {
     private final double noise;
 
     Trace(Curve curve) {
-        double largest = IntStream.range(0, curve.size())
-                .mapToDouble(at -> Math.abs(curve.at(at)))
-                .max()
-                .orElse(0);
-        double[] readings =
-                IntStream.range(0, curve.size()).mapToDouble(curve::at).toArray();
+        double[] readings = new double[curve.size()];
+        Arrays.setAll(readings, curve::at);
         smooth = withoutSpikes(readings);
-        double roughness = median(IntStream.range(2, readings.length)
-                .mapToDouble(at -> Math.abs(readings[at] - 2 * readings[at - 1] + readings[at - 2]))
-                .toArray());
-        // Rounded readings can look free of noise, but say nothing finer than their last digit.
-        double resolution = IntStream.range(1, readings.length)
-                .mapToDouble(at -> Math.abs(readings[at] - readings[at - 1]))
-                .filter(step -> step > 0)
-                .min()
-                .orElse(1);
-        noise = Math.max(Math.max(roughness / ROUGHNESS_PER_SD, resolution / 2), largest * 1e-9);
+        double[] bends = new double[readings.length - 2];
+        Arrays.setAll(bends, at -> Math.abs(readings[at + 2] - 2 * readings[at + 1] + readings[at]));
+        double largest = 0;
+        for (double reading : readings) {
+            largest = Math.max(largest, Math.abs(reading));
+        }
+        noise = Math.max(Math.max(median(bends) / ROUGHNESS_PER_SD, resolutionOf(readings) / 2), largest * 1e-9);
+    }
+
+    /** Rounded readings can look free of noise, but say nothing finer than their last digit. */
+    private static double resolutionOf(double[] readings) {
+        double finest = 0;
+        for (int at = 1; at < readings.length; at++) {
+            double step = Math.abs(readings[at] - readings[at - 1]);
+            if (step > 0 && (finest == 0 || step < finest)) {
+                finest = step;
+            }
+        }
+        return finest == 0 ? 1 : finest;
     }
 
     /** A running median of three, which leaves a steady rise as it is. The ends follow Tukey's rule. */
@@ -41,14 +45,18 @@ final class Trace {
         int last = readings.length - 1;
         double[] smooth = readings.clone();
         for (int at = 1; at < last; at++) {
-            smooth[at] = median(readings[at - 1], readings[at], readings[at + 1]);
+            smooth[at] = middle(readings[at - 1], readings[at], readings[at + 1]);
         }
-        smooth[0] = median(readings[0], smooth[1], 3 * smooth[1] - 2 * smooth[2]);
-        smooth[last] = median(readings[last], smooth[last - 1], 3 * smooth[last - 1] - 2 * smooth[last - 2]);
+        smooth[0] = middle(readings[0], smooth[1], 3 * smooth[1] - 2 * smooth[2]);
+        smooth[last] = middle(readings[last], smooth[last - 1], 3 * smooth[last - 1] - 2 * smooth[last - 2]);
         return smooth;
     }
 
-    static double median(double... values) {
+    private static double middle(double a, double b, double c) {
+        return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+    }
+
+    static double median(double[] values) {
         double[] sorted = values.clone();
         Arrays.sort(sorted);
         return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;

@@ -86,7 +86,7 @@ final class ParsingChecks {
                                 BigDecimal.ZERO,
                                 "The passive reference of " + target + " reads " + passive.at(index) + " at cycle "
                                         + (observation.firstCycle() + index) + "; it must be above 0.")));
-        long holes = holesIn(observation.readings()) + holesIn(passive);
+        long holes = observation.readings().holes() + passive.holes();
         if (holes > 0) {
             flag(
                     well,
@@ -97,12 +97,6 @@ final class ParsingChecks {
                             BigDecimal.ZERO,
                             "The curve of " + target + " lacks " + holes + " of its readings; it may lack none."));
         }
-    }
-
-    private static long holesIn(Curve curve) {
-        return IntStream.range(0, curve.size())
-                .filter(index -> !Double.isFinite(curve.at(index)))
-                .count();
     }
 
     private void flag(PlacedWell well, @Nullable String target, String code, Evidence evidence) {

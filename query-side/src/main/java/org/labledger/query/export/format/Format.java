@@ -22,9 +22,10 @@ public enum Format implements Word {
         return mediaType;
     }
 
-    public TrailWriter open(OutputStream out, Cover cover, List<Path> pdfFonts) throws IOException {
+    /** The writer may keep working files in the folder {@code scratch}. */
+    public TrailWriter open(OutputStream out, Cover cover, List<Path> pdfFonts, Path scratch) throws IOException {
         return switch (this) {
-            case XLSX -> new XlsxWriter(out, cover);
+            case XLSX -> new XlsxWriter(out, cover, scratch);
             case CSV -> new CsvWriter(out, cover.zone());
             case PDF -> new PdfTrailWriter(out, cover, new PdfFonts(pdfFonts));
         };

@@ -2,6 +2,7 @@ package org.labledger.query.export.format;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -15,6 +16,8 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.util.DefaultTempFileCreationStrategy;
+import org.apache.poi.util.TempFile;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.labledger.kernel.audit.AuditEntry;
 import org.labledger.query.export.format.Column.Moment;
@@ -29,20 +32,27 @@ final class XlsxWriter implements TrailWriter {
     private static final int LAST_YEAR = 9999;
 
     private final SXSSFWorkbook workbook = new SXSSFWorkbook(1);
-    private final Sheet sheet = workbook.createSheet("Audit trail");
+
+    /** For a cell that has no style, POI searches the columns for one, which takes a quarter of the time. */
+    private final CellStyle plain = workbook.getCellStyleAt(0);
+
     private final CellStyle heading = workbook.createCellStyle();
     /** Keeps a cell from turning into a formula when somebody edits it. */
     private final CellStyle literal = workbook.createCellStyle();
 
     private final Map<Moment.Shown, CellStyle> dateStyles = new EnumMap<>(Moment.Shown.class);
+    private final Sheet sheet;
+    private final Path scratch;
     private final OutputStream out;
     private final List<Column> columns;
     private int rows;
     /** The filter must span the further cells too, or sorting would part them from their row. */
     private int widest;
 
-    XlsxWriter(OutputStream out, Cover cover) {
+    XlsxWriter(OutputStream out, Cover cover, Path scratch) {
         this.out = out;
+        this.scratch = scratch;
+        this.sheet = newSheet("Audit trail");
         this.columns = Column.all(cover.zone());
         // POI's default is Zip64 always, which some readers take for a damaged file.
         workbook.setZip64Mode(Zip64Mode.AsNeeded);
@@ -68,7 +78,9 @@ final class XlsxWriter implements TrailWriter {
         for (int i = 0; i < columns.size(); i++) {
             Object value = columns.get(i).value().apply(entry);
             if (value instanceof Long number) {
-                row.createCell(i).setCellValue(number.doubleValue());
+                Cell cell = row.createCell(i);
+                cell.setCellValue(number.doubleValue());
+                cell.setCellStyle(plain);
             } else if (value instanceof Moment moment
                     && moment.time().getYear() >= FIRST_YEAR
                     && moment.time().getYear() <= LAST_YEAR) {
@@ -104,6 +116,12 @@ final class XlsxWriter implements TrailWriter {
         workbook.close();
     }
 
+    /** POI spools a sheet's rows to a file. In the system's temporary folder, one that a crash leaves would stay. */
+    private Sheet newSheet(String name) {
+        return TempFile.withStrategy(
+                new DefaultTempFileCreationStrategy(scratch.toFile()), () -> workbook.createSheet(name));
+    }
+
     private void writeHeader() {
         Row header = sheet.createRow(0);
         List<String> titles = Stream.concat(
@@ -119,7 +137,7 @@ final class XlsxWriter implements TrailWriter {
     }
 
     private void writeCover(Cover cover) {
-        Sheet about = workbook.createSheet("About this export");
+        Sheet about = newSheet("About this export");
         about.setColumnWidth(0, CHARACTER_WIDTH * 24);
         about.setColumnWidth(1, CHARACTER_WIDTH * 100);
         List<Map.Entry<String, String>> lines = new ArrayList<>(cover.lines());
@@ -140,9 +158,7 @@ final class XlsxWriter implements TrailWriter {
             String piece = pieces.get(i);
             Cell cell = row.createCell(firstColumn + i);
             cell.setCellValue(piece);
-            if (!piece.isEmpty() && "=+-@".indexOf(piece.charAt(0)) >= 0) {
-                cell.setCellStyle(literal);
-            }
+            cell.setCellStyle(!piece.isEmpty() && "=+-@".indexOf(piece.charAt(0)) >= 0 ? literal : plain);
         }
         widest = Math.max(widest, firstColumn + pieces.size() - 1);
     }
