@@ -99,7 +99,7 @@ class BaselineEndpoints {
         List<Object> values = new ArrayList<>();
         Map<String, List<String>> lists = new TreeMap<>(Map.of(
                 "site_name",
-                sitesOf(caller, filters.siteNames()),
+                caller.may(Permission.ADMINISTER) ? filters.siteNames() : sitesOf(caller, filters.siteNames()),
                 "area",
                 filters.areas(),
                 "action",

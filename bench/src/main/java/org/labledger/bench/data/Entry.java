@@ -20,6 +20,22 @@ public record Entry(
         Specimen valueBefore,
         Specimen valueAfter) {
 
+    public Entry at(String site) {
+        return new Entry(
+                sourceId,
+                createdAt,
+                username,
+                site,
+                area,
+                changeType,
+                action,
+                entityId,
+                patientId,
+                reason,
+                valueBefore,
+                valueAfter);
+    }
+
     /** A value: about 250 bytes of JSON. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     public record Specimen(

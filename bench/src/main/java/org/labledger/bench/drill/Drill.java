@@ -29,13 +29,13 @@ public final class Drill implements Callable<Integer> {
 
     private static final int LOG_LINES = 60;
 
-    @Option(names = "--short", description = "Each fault once.")
+    @Option(names = "--short", description = "Each fault once, and no long export.")
     boolean once;
 
     @Option(
             names = "--times",
             description =
-                    "Each fault this often. Without it: 50 kills of the server, 20 of PostgreSQL, and 2 to 6 of each other fault.")
+                    "Each fault this often. Without it: 50 kills of the server, 20 of PostgreSQL, and 2 to 6 of each other fault. The long export is struck once.")
     @Nullable
     Integer times;
 
@@ -56,10 +56,14 @@ public final class Drill implements Callable<Integer> {
         }
         Random random = new Random(seed);
         List<Fault> plan = faults.stream()
+                .filter(fault -> fault != Fault.EXPORT)
                 .flatMap(fault ->
                         Collections.nCopies(once ? 1 : Objects.requireNonNullElse(times, fault.times), fault).stream())
                 .collect(Collectors.toCollection(ArrayList::new));
         Collections.shuffle(plan, random);
+        if (!once && faults.contains(Fault.EXPORT)) {
+            plan.add(Fault.EXPORT);
+        }
         long start = System.nanoTime();
         // The quick compiler alone, because this server is started more often than it gets warm.
         try (Installation installation = new Installation(
@@ -83,12 +87,13 @@ public final class Drill implements Callable<Integer> {
             }
             System.out.printf(
                     Locale.ROOT,
-                    "Survived %d faults in %d s. All %,d acknowledged entries and %,d runs are there once; %,d requests had to be sent again.%n",
+                    "Survived %d faults in %d s. All %,d acknowledged entries and %,d runs are there once; %,d requests had to be sent again. An export was running at %d of the faults.%n",
                     plan.size(),
                     secondsSince(start),
                     scene.writers.entries().size(),
                     scene.writers.runs(),
-                    scene.writers.resent());
+                    scene.writers.resent(),
+                    scene.exportsStruck);
         }
         return CommandLine.ExitCode.OK;
     }

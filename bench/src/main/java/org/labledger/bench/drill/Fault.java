@@ -9,21 +9,21 @@ enum Fault {
     SERVER(50) {
         @Override
         String strike(Scene scene) throws IOException {
-            scene.getBusy();
-            scene.installation.kill();
+            scene.underLoad(scene.installation::kill);
             scene.installation.start();
             return "Killed the server";
         }
     },
     POSTGRES(20) {
         @Override
-        String strike(Scene scene) {
+        String strike(Scene scene) throws IOException {
             ProcessHandle postmaster = scene.installation.postmaster().orElseThrow();
             boolean all = scene.postgresKills++ % 2 == 0;
-            scene.getBusy();
-            List<ProcessHandle> children = all ? postmaster.children().toList() : List.of();
-            postmaster.destroyForcibly();
-            children.forEach(ProcessHandle::destroyForcibly);
+            scene.underLoad(() -> {
+                List<ProcessHandle> children = all ? postmaster.children().toList() : List.of();
+                postmaster.destroyForcibly();
+                children.forEach(ProcessHandle::destroyForcibly);
+            });
             return all
                     ? "Killed all of the ledger's PostgreSQL"
                     : "Killed the first process of the ledger's PostgreSQL";
@@ -31,22 +31,26 @@ enum Fault {
     },
     CONNECTIONS(6) {
         @Override
-        String strike(Scene scene) {
-            scene.getBusy();
-            scene.toServer.cut();
-            scene.views.cutConnections();
-            JdbcClient.create(scene.installation.database())
-                    .sql(
-                            "select pg_terminate_backend(pid) from pg_stat_activity where usename = current_user and pid <> pg_backend_pid()")
-                    .query(row -> {});
+        String strike(Scene scene) throws IOException {
+            scene.underLoad(() -> {
+                scene.toServer.cut();
+                scene.views.cutConnections();
+                boolean ended = JdbcClient.create(scene.installation.database())
+                        .sql(
+                                "select coalesce(bool_or(pg_terminate_backend(pid)), false) from pg_stat_activity where usename = current_user and pid <> pg_backend_pid()")
+                        .query(Boolean.class)
+                        .single();
+                if (!ended) {
+                    throw new IllegalStateException("No session of the ledger was ended");
+                }
+            });
             return "Cut the connections of the clients, the ledger and the views";
         }
     },
     VIEWS(4) {
         @Override
         String strike(Scene scene) throws IOException {
-            scene.getBusy();
-            scene.views.stop();
+            scene.underLoad(scene.views::stop);
             scene.writers.write(Scene.FEW_REQUESTS);
             scene.views.start();
             return "Stopped the views' database";
@@ -56,8 +60,7 @@ enum Fault {
         @Override
         String strike(Scene scene) throws IOException {
             try (FullFolder full = new FullFolder(scene.installation.data().resolve("exports"))) {
-                String export = scene.getBusy();
-                scene.exports.await(export, "status", "failed");
+                scene.underLoad(() -> scene.exports.await("status", "failed"));
                 return full.isReal()
                         ? "Filled the export folder"
                         : "Made the export folder unwritable (no small disk can be mounted here)";
@@ -66,13 +69,27 @@ enum Fault {
     },
     SMTP(2) {
         @Override
-        String strike(Scene scene) {
+        String strike(Scene scene) throws IOException {
             scene.mail.stop();
-            String export = scene.getBusy();
-            scene.exports.await(export, "status", "done");
-            scene.exports.await(export, "email_status", "failed");
+            scene.underLoad(() -> scene.exports.await("status", "done"));
+            scene.exports.await("email_status", "failed");
             scene.mail.start();
             return "Stopped the mail server";
+        }
+    },
+
+    /** Comes last, because its entries make every later inspection slow. */
+    EXPORT(1) {
+        @Override
+        String strike(Scene scene) throws IOException {
+            scene.writers.fill(Exports.SITE, 75_000);
+            scene.exports.startLong();
+            scene.strikeWhileWriting(() -> {
+                scene.exports.requireRunning();
+                scene.installation.kill();
+            });
+            scene.installation.start();
+            return "Killed the server between the first and the last file of an export";
         }
     };
 

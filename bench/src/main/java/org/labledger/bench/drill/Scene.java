@@ -17,7 +17,11 @@ final class Scene implements AutoCloseable {
 
     static final Duration PATIENCE = Duration.ofMinutes(3);
     static final int FEW_REQUESTS = 12;
-    private static final int BUSY_REQUESTS = 60;
+    private static final int MOST_BEFORE_FAULT = 30;
+
+    interface Blow {
+        void strike() throws IOException;
+    }
 
     final Installation installation;
     final GreenMail mail = new GreenMail(smtp());
@@ -27,6 +31,7 @@ final class Scene implements AutoCloseable {
     final Writers writers;
     final Exports exports;
     int postgresKills;
+    int exportsStruck;
 
     private final Random random;
 
@@ -47,7 +52,7 @@ final class Scene implements AutoCloseable {
         writers = new Writers(new Api(
                 toServer.port(),
                 installation.user(admin, "integrator", Trail.SITES).authorization()));
-        exports = new Exports(installation.user(admin, "auditor", Trail.SITES), mail);
+        exports = new Exports(installation, installation.user(admin, "auditor", Trail.SITES), mail);
     }
 
     private static ServerSetup smtp() {
@@ -56,11 +61,17 @@ final class Scene implements AutoCloseable {
         return setup;
     }
 
-    /** Asks for an export, whose route it returns, and comes back in the middle of a burst of writes. */
-    String getBusy() {
-        String export = exports.request();
-        writers.begin(BUSY_REQUESTS, 5 + random.nextInt(BUSY_REQUESTS / 2));
-        return export;
+    /** Strikes in the middle of a burst of writes, and just after an export has been taken up. */
+    void underLoad(Blow blow) throws IOException {
+        exports.start();
+        strikeWhileWriting(blow);
+    }
+
+    void strikeWhileWriting(Blow blow) throws IOException {
+        writers.beginBurst(1 + random.nextInt(MOST_BEFORE_FAULT));
+        exportsStruck += exports.isRunning() ? 1 : 0;
+        blow.strike();
+        writers.endBurst();
     }
 
     @Override

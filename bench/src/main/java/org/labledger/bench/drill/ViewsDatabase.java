@@ -47,6 +47,8 @@ final class ViewsDatabase implements AutoCloseable {
     private static EmbeddedPostgres launch(Path cluster, int port) throws IOException {
         return EmbeddedPostgres.builder()
                 .setDataDirectory(cluster)
+                .setOverrideWorkingDirectory(
+                        cluster.resolveSibling("views-programs").toFile())
                 .setCleanDataDirectory(false)
                 .setPort(port)
                 .setPGStartupWait(Scene.PATIENCE)

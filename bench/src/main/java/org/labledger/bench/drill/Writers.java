@@ -10,11 +10,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.labledger.bench.data.Entry;
 import org.labledger.bench.data.Plates;
 import org.labledger.bench.data.Trail;
 import org.labledger.bench.rig.Api;
+import org.labledger.bench.rig.Clients;
 import org.labledger.bench.rig.Wait;
 import org.labledger.kernel.json.Json;
 import tools.jackson.databind.JsonNode;
@@ -27,6 +30,7 @@ final class Writers implements AutoCloseable {
 
     private static final int CLIENTS = 8;
     private static final int BATCH = 10;
+    private static final int MOST_EACH = 2000;
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(100);
 
     private final ExecutorService clients = Executors.newFixedThreadPool(CLIENTS);
@@ -35,7 +39,8 @@ final class Writers implements AutoCloseable {
     private final AtomicInteger resent = new AtomicInteger();
     private final List<CompletableFuture<Void>> underWay = new ArrayList<>();
     private final Api api;
-    private int requests;
+    private final AtomicInteger requests = new AtomicInteger();
+    private AtomicBoolean burst = new AtomicBoolean();
 
     Writers(Api api) {
         this.api = api;
@@ -54,20 +59,58 @@ final class Writers implements AutoCloseable {
         return resent.get();
     }
 
-    /** Starts some requests, and returns when the first few are acknowledged. */
-    void begin(int count, int first) {
-        for (int i = 0; i < count; i++) {
-            int number = requests++;
-            underWay.add(CompletableFuture.runAsync(() -> send(number), clients));
+    /** Starts a long burst, and returns when its first few requests are acknowledged. */
+    void beginBurst(int first) {
+        Semaphore acknowledged = new Semaphore(0);
+        AtomicBoolean wanted = new AtomicBoolean(true);
+        burst = wanted;
+        for (int client = 0; client < CLIENTS; client++) {
+            underWay.add(CompletableFuture.runAsync(
+                    () -> {
+                        try {
+                            for (int sent = 0; sent < MOST_EACH && wanted.get(); sent++) {
+                                send(requests.getAndIncrement());
+                                acknowledged.release();
+                            }
+                        } finally {
+                            // A client that fails must not leave the drill waiting.
+                            acknowledged.release(first);
+                        }
+                    },
+                    clients));
         }
-        underWay.get(underWay.size() - count + first - 1).join();
+        acknowledged.acquireUninterruptibly(first);
+    }
+
+    /** Lets the requests that are under way be the burst's last. Fails if a client was not writing any more. */
+    void endBurst() {
+        List<CompletableFuture<Void>> ended =
+                underWay.stream().filter(CompletableFuture::isDone).toList();
+        burst.set(false);
+        ended.forEach(CompletableFuture::join);
+        if (!ended.isEmpty()) {
+            throw new IllegalStateException("The writing ended before the fault");
+        }
     }
 
     /** Returns when these requests and all earlier ones are acknowledged. */
     void write(int count) {
-        begin(count, 1);
+        for (int i = 0; i < count; i++) {
+            underWay.add(CompletableFuture.runAsync(() -> send(requests.getAndIncrement()), clients));
+        }
         underWay.forEach(CompletableFuture::join);
         underWay.clear();
+    }
+
+    /** Writes many entries at one site. */
+    void fill(String site, int count) {
+        int first = requests.getAndAdd(count / BATCH) * BATCH;
+        Trail trail = Trail.part(first, count);
+        Clients.share(
+                2,
+                trail.batches(),
+                batch -> submit(
+                        trail.batch(batch).stream().map(entry -> entry.at(site)).toList()));
     }
 
     @Override
@@ -86,8 +129,10 @@ final class Writers implements AutoCloseable {
             runs.incrementAndGet();
             return;
         }
-        List<Entry> batch =
-                Trail.part(number * BATCH, number % 3 == 0 ? BATCH : 1).batch(0);
+        submit(Trail.part(number * BATCH, number % 3 == 0 ? BATCH : 1).batch(0));
+    }
+
+    private void submit(List<Entry> batch) {
         Answer answer = post("/api/audits", Json.MAPPER.writeValueAsBytes(batch));
         JsonNode receipt = answer.reply().json();
         require(

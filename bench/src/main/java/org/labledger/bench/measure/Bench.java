@@ -100,6 +100,7 @@ public final class Bench implements Callable<Integer> {
         Trail smaller = Trail.spread(0, entries / 10);
         double writeRate = stand.fill(smaller, report);
         if (wants(Row.REBUILD)) {
+            stand.settle();
             new RebuildRows(stand, report).measure(Math.max(writeRate, batchRate));
         }
         if (!wants(Row.PAGES, Row.SEARCH, Row.OPTIONS, Row.CURSOR, Row.EXPORT)) {

@@ -21,7 +21,7 @@ import org.labledger.bench.rig.Wait;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import tools.jackson.databind.JsonNode;
 
-/** An Excel export of a fifth of the trail, from the request to its last file, against POI writing such cells from memory. */
+/** An Excel export of a fifth of the trail, from the request to its last file, against POI writing such cells from memory. Each warms up on a twentieth. */
 record ExportRow(Stand stand, Report report) {
 
     /** Far more than the window in which the zip format finds repetition. */
@@ -30,25 +30,11 @@ record ExportRow(Stand stand, Report report) {
     private static final int ROWS_PER_SHEET = 1_000_000;
 
     void measure() throws IOException {
-        Instant end = Trail.START
-                .atStartOfDay(ZoneOffset.UTC)
-                .toInstant()
-                .plus(Duration.ofDays(Trail.DAYS).dividedBy(5))
-                .minusMillis(1);
+        export(endOfPart(100));
+        Instant end = endOfPart(5);
         long start = System.nanoTime();
-        String job = "/api/audit-exports/"
-                + stand.reader()
-                        .post("/api/audit-exports", Map.of("to", end.toString()))
-                        .path("id")
-                        .asString();
-        // Asking more often would take noticeable time from the job.
-        Wait.until(
-                "the export",
-                Duration.ofHours(1),
-                Duration.ofMillis(500),
-                () -> !stand.reader().get(job).path("status").asString().matches("queued|running"));
+        JsonNode export = export(end);
         double seconds = (System.nanoTime() - start) / 1e9;
-        JsonNode export = stand.reader().get(job);
         long rows = export.path("files")
                 .valueStream()
                 .mapToLong(file -> file.path("rows").asLong())
@@ -65,12 +51,35 @@ record ExportRow(Stand stand, Report report) {
                 .mapToObj(Trail.part(0, (int) rows)::entry)
                 .map(ExportRow::cells)
                 .toList();
-        bareLoop(cells, Math.min(rows, 50_000));
+        bareLoop(cells, rows / 20);
         report.atLeast(
                 String.format(Locale.ROOT, "Export of %,d rows", rows),
                 Figure.rate("ours", rows / seconds),
                 Figure.rate("POI", rows / bareLoop(cells, rows)),
                 0.7);
+    }
+
+    private static Instant endOfPart(int parts) {
+        return Trail.START
+                .atStartOfDay(ZoneOffset.UTC)
+                .toInstant()
+                .plus(Duration.ofDays(Trail.DAYS).dividedBy(parts))
+                .minusMillis(1);
+    }
+
+    private JsonNode export(Instant end) {
+        String job = "/api/audit-exports/"
+                + stand.reader()
+                        .post("/api/audit-exports", Map.of("to", end.toString()))
+                        .path("id")
+                        .asString();
+        // Asking more often would take noticeable time from the job.
+        Wait.until(
+                "the export",
+                Duration.ofHours(1),
+                Duration.ofMillis(500),
+                () -> !stand.reader().get(job).path("status").asString().matches("queued|running"));
+        return stand.reader().get(job);
     }
 
     private double bareLoop(List<List<Object>> cells, long rows) throws IOException {

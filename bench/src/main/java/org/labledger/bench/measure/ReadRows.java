@@ -3,9 +3,11 @@ package org.labledger.bench.measure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.labledger.bench.data.Trail;
+import org.labledger.bench.rig.Api;
 import tools.jackson.databind.JsonNode;
 
 /** Read times, as one client sees them: the median of several requests. Our answers are checked against the baseline's. */
@@ -42,6 +44,10 @@ final class ReadRows {
             Map.entry("search word", "q=" + Trail.RARE_WORD),
             Map.entry("a rare and a common word", "q=ward+" + Trail.RARE_WORD));
 
+    /** Their matches grow with the trail: every sixth entry, and one in 150. */
+    private static final List<Map.Entry<String, String>> WIDE_SEARCHES = List.of(
+            Map.entry("a common word", "q=norovirus"), Map.entry("three common words", "q=norovirus+stool+urgent"));
+
     private static final int WARM_UP_ROUNDS = 250;
     private static final int MOST_REQUESTS = 201;
     private static final int FEWEST_REQUESTS = 3;
@@ -51,7 +57,7 @@ final class ReadRows {
 
     private final Stand stand;
     private final Report report;
-    private final Map<Map.Entry<String, String>, Seen> inSmaller = new LinkedHashMap<>();
+    private Map<Map.Entry<String, String>, Seen> inSmaller = new LinkedHashMap<>();
 
     ReadRows(Stand stand, Report report) {
         this.stand = stand;
@@ -59,28 +65,37 @@ final class ReadRows {
     }
 
     void noteSmallerTrail(boolean pages, boolean searches) {
-        List<Map.Entry<String, String>> wanted = Stream.concat(
-                        pages ? PAGES.stream() : Stream.empty(), searches ? SEARCHES.stream() : Stream.empty())
-                .toList();
-        // Without this the smaller trail would be timed on code that is not yet compiled, which would flatter the
-        // larger.
-        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            wanted.forEach(query -> total(Stand.OURS + "?" + query.getValue()));
-            total(Stand.BASELINE + "?" + DAY);
+        inSmaller = seeAll(
+                Stream.concat(pages ? PAGES.stream() : Stream.empty(), searches ? SEARCHES.stream() : Stream.empty())
+                        .toList());
+        if (searches) {
+            WIDE_SEARCHES.forEach(query -> inSmaller.put(query, see(query.getValue())));
         }
-        wanted.forEach(query -> inSmaller.put(query, see(query.getValue())));
     }
 
     void compareWithLargerTrail() {
+        // All of ours first: the baseline's scans would push our pages out of the caches.
+        Map<Map.Entry<String, String>, Seen> inLarger = seeAll(inSmaller.keySet().stream()
+                .filter(query -> !WIDE_SEARCHES.contains(query))
+                .toList());
         inSmaller.forEach((query, smaller) -> {
-            Seen larger = see(query.getValue());
+            Seen larger = inLarger.computeIfAbsent(query, wide -> see(wide.getValue()));
             String work = "First page by " + query.getKey();
+            if (WIDE_SEARCHES.contains(query)) {
+                report.atMost(
+                        String.format(
+                                Locale.ROOT,
+                                "%s, for each 1,000 of %,d and %,d matches",
+                                work,
+                                larger.total(),
+                                smaller.total()),
+                        Figure.time("larger", 1000 * larger.milliseconds() / larger.total()),
+                        Figure.time("smaller", 1000 * smaller.milliseconds() / smaller.total()),
+                        2);
+                return;
+            }
             if (PAGES.contains(query)) {
-                String baseline = Stand.BASELINE + "?" + query.getValue();
-                long own = total(Stand.OURS + "?sources=labledger&" + query.getValue());
-                requireSame(work, total(baseline), larger.total() - own);
-                report.atLeast(
-                        work, Figure.time("baseline", time(baseline)), Figure.time("ours", larger.milliseconds()), 10);
+                compareWithBaseline(work, query.getValue(), larger);
             } else {
                 requireSame(work, smaller.total(), larger.total());
                 work += ", " + larger.total() + " matches";
@@ -91,6 +106,32 @@ final class ReadRows {
                     Figure.time("smaller", smaller.milliseconds()),
                     2);
         });
+    }
+
+    private void compareWithBaseline(String work, String query, Seen seen) {
+        String baseline = Stand.BASELINE + "?" + query;
+        long own = total(Stand.OURS + "?sources=labledger&" + query);
+        requireSame(work, total(baseline), seen.total() - own);
+        Figure ours = Figure.time("ours", seen.milliseconds());
+        report.atLeast(work, Figure.time("baseline", time(baseline)), ours, 10);
+        if (List.of(DAY, MONTH, YEAR).contains(query)) {
+            // With no cut to the caller's sites, the baseline counts from its index alone.
+            report.untargeted(
+                    work + ", against an admin's, which names no sites",
+                    Figure.time("baseline", time(stand.admin(), baseline)),
+                    ours);
+        }
+    }
+
+    /** After the same warm-up at either size, so that neither is timed on cold code or cold pages. */
+    private Map<Map.Entry<String, String>, Seen> seeAll(List<Map.Entry<String, String>> queries) {
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            queries.forEach(query -> total(Stand.OURS + "?" + query.getValue()));
+            total(Stand.BASELINE + "?" + DAY);
+        }
+        Map<Map.Entry<String, String>, Seen> seen = new LinkedHashMap<>();
+        queries.forEach(query -> seen.put(query, see(query.getValue())));
+        return seen;
     }
 
     void options() {
@@ -140,11 +181,14 @@ final class ReadRows {
     }
 
     private double time(String path) {
+        return time(stand.reader(), path);
+    }
+
+    private static double time(Api caller, String path) {
         List<Double> times = new ArrayList<>();
         double spent = 0;
         while (times.size() < FEWEST_REQUESTS || (times.size() < MOST_REQUESTS && spent < SECONDS_EACH)) {
-            double seconds =
-                    Figure.seconds(() -> stand.reader().send("GET", path, null).bytes());
+            double seconds = Figure.seconds(() -> caller.send("GET", path, null).bytes());
             times.add(seconds * 1000);
             spent += seconds;
         }

@@ -68,8 +68,9 @@ record Stand(Installation installation, Api admin, Api writer, Api reader, Basel
         return rate;
     }
 
-    /** Does for both what autovacuum would do in time, so that it does not happen in the middle of a measurement. */
+    /** Does for both what autovacuum and the checkpointer would do in time, so that it does not happen in the middle of a measurement. */
     void settle() {
         JdbcClient.create(installation.database()).sql("vacuum analyze").update();
+        installation.checkpoint();
     }
 }

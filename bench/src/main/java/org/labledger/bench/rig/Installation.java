@@ -19,6 +19,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.FileSystemUtils;
 
@@ -45,6 +46,8 @@ public final class Installation implements AutoCloseable {
                 .flatMap(Pattern.compile("\\s+")::splitAsStream)
                 .filter(word -> !word.isEmpty())
                 .forEach(command::add);
+        // A killed server cannot tidy up after itself.
+        command.add("-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")));
         command.addAll(javaArguments);
         command.add("serve");
         launch = new ProcessBuilder(command)
@@ -132,6 +135,13 @@ public final class Installation implements AutoCloseable {
                 "jdbc:postgresql://127.0.0.1:" + lockFile().get(3) + "/labledger?reWriteBatchedInserts=true",
                 "labledger",
                 read(data().resolve("database-password")).strip());
+    }
+
+    /** Writes out what PostgreSQL has in memory, which the server's user may not ask for. */
+    public void checkpoint() {
+        DriverManagerDataSource superuser = database();
+        superuser.setUsername("postgres");
+        JdbcClient.create(superuser).sql("checkpoint").update();
     }
 
     /** The first process of the embedded PostgreSQL, if it runs. */
