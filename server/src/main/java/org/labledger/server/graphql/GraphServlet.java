@@ -4,11 +4,7 @@ import graphql.ExecutionResult;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -17,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.input.Refusal;
-import org.labledger.kernel.json.Json;
 import org.labledger.query.stream.Credentials;
 import org.labledger.query.stream.OpenStreams;
 import org.labledger.server.http.Problem;
@@ -27,10 +22,8 @@ import org.reactivestreams.Publisher;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import org.springframework.util.StreamUtils;
 import reactor.core.publisher.Flux;
 import reactor.core.publisher.Mono;
-import tools.jackson.core.exc.JacksonIOException;
 
 /**
  * GraphQL over HTTP, with subscriptions as server-sent events. Spring's own handlers read a body of any size, round its
@@ -41,7 +34,7 @@ import tools.jackson.core.exc.JacksonIOException;
 class GraphServlet extends HttpServlet {
 
     private static final String GRAPHQL_JSON = "application/graphql-response+json";
-    private static final byte[] COMPLETE = "event: complete\ndata:\n\n".getBytes(StandardCharsets.UTF_8);
+
     private static final Set<String> PARAMETERS = Set.of("site", ViewWaits.MIN_POSITION);
 
     private final GraphService service;
@@ -93,7 +86,7 @@ class GraphServlet extends HttpServlet {
             }
         });
         String site = request.getParameter("site");
-        Caller signedIn = (Caller) Objects.requireNonNull(request.getAttribute(Caller.class.getName()));
+        Caller signedIn = Callers.find(request).orElseThrow();
         Stream.ofNullable(site).filter(name -> !name.isEmpty()).forEach(signedIn::site);
         Caller caller = within(site, signedIn);
         Credentials credentials = keeper.keep(signedIn, request);
@@ -112,13 +105,13 @@ class GraphServlet extends HttpServlet {
             streams.open(caller, messages(caller, results), request, response);
         } else if (takesStream && !accept.contains("json")) {
             response.setContentType("text/event-stream;charset=UTF-8");
-            writeNext(GraphErrors.answer(result), response.getOutputStream());
-            response.getOutputStream().write(COMPLETE);
+            GraphMessages.writeNext(GraphErrors.answer(result), response.getOutputStream());
+            response.getOutputStream().write(GraphMessages.complete());
         } else {
             boolean byStatus = accept.contains(GRAPHQL_JSON);
             response.setStatus(byStatus && !result.isDataPresent() ? 400 : 200);
             response.setContentType(byStatus ? GRAPHQL_JSON : MediaType.APPLICATION_JSON_VALUE);
-            write(GraphErrors.answer(result), response.getOutputStream());
+            GraphMessages.write(GraphErrors.answer(result), response.getOutputStream());
         }
     }
 
@@ -140,31 +133,7 @@ class GraphServlet extends HttpServlet {
         return Flux.from(results)
                 .map(result -> GraphErrors.answer((ExecutionResult) result))
                 .onErrorResume(failure -> Mono.just(errors.ending(caller, failure)))
-                .map(GraphServlet::next)
-                .concatWithValues(COMPLETE);
-    }
-
-    private static byte[] next(Map<String, Object> answer) {
-        ByteArrayOutputStream message = new ByteArrayOutputStream();
-        try {
-            writeNext(answer, message);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return message.toByteArray();
-    }
-
-    private static void writeNext(Map<String, Object> answer, OutputStream out) throws IOException {
-        out.write("event: next\ndata: ".getBytes(StandardCharsets.UTF_8));
-        write(answer, out);
-        out.write("\n\n".getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static void write(Map<String, Object> answer, OutputStream out) throws IOException {
-        try {
-            Json.MAPPER.writeValue(StreamUtils.nonClosing(out), answer);
-        } catch (JacksonIOException clientGone) {
-            throw clientGone.getCause();
-        }
+                .map(GraphMessages::next)
+                .concatWithValues(GraphMessages.complete());
     }
 }

@@ -17,9 +17,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @Configuration(proxyBeanMethods = false)
 class RoleGate implements WebMvcConfigurer, HandlerInterceptor {
 
-    private static final String[] ON_EVERY_NODE = {
-        "/sign-in", "/sign-out", "/assets/**", "/api/sign-out", "/api/tokens/**"
-    };
+    private static final String[] ON_EVERY_NODE = {"/sign-in", "/assets/**", "/api/sign-out", "/api/tokens/**"};
 
     private final NodeRole role;
 

@@ -7,7 +7,6 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.security.MessageDigest;
 import org.labledger.command.access.Authenticator;
-import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.Sha256;
@@ -56,10 +55,9 @@ class MetricsRoute {
     FilterRegistrationBean<Filter> metricsForAdmins(Callers callers) {
         return at(SIGN_IN_ORDER + 1, (request, response, chain) -> {
             try {
-                if (!(request.getAttribute(Caller.class.getName()) instanceof Caller caller)) {
-                    throw Authenticator.notRecognised();
-                }
-                caller.require(Permission.ADMINISTER);
+                Callers.find((HttpServletRequest) request)
+                        .orElseThrow(Authenticator::notRecognised)
+                        .require(Permission.ADMINISTER);
                 scrape((HttpServletResponse) response);
             } catch (Refusal refusal) {
                 Problem problem = Problem.of(refusal);
