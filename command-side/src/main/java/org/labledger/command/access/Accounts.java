@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Profile;
 import org.labledger.kernel.access.Role;
 import org.labledger.kernel.access.SiteName;
@@ -40,6 +41,19 @@ class Accounts {
         return find(username)
                 .orElseThrow(
                         () -> Refusal.notFound("user_not_found", "There is no user " + Refusal.quote(username) + "."));
+    }
+
+    /**
+     * Refuses a user who was disabled, or given a new password, since theirs was checked. For a command, whose lock keeps
+     * that from happening before it commits.
+     */
+    void requireSamePassword(String username, @Nullable String passwordMark) {
+        if (find(username)
+                .filter(account ->
+                        account.profile().enabled() && account.passwordMark().equals(passwordMark))
+                .isEmpty()) {
+            throw Authenticator.notRecognised();
+        }
     }
 
     List<Account> all() {

@@ -40,24 +40,19 @@ class Sessions {
     }
 
     @CommandHandler
-    void handle(AccessCommand.StartSession command) {
+    void handle(AccessCommand.StartSession command, Accounts accounts) {
         Caller caller = command.caller();
         OffsetDateTime now = now();
-        // The user may have been disabled, or given a new password, since it was checked.
-        int started = db.sql("""
+        accounts.requireSamePassword(caller.username(), caller.channel().passwordMark());
+        db.sql("""
                 insert into ledger.session (id, secret_hash, username_key, idle_until, ends_at)
-                select cast(? as uuid), ?, username_key, ?, ? from ledger.account
-                where username_key = ? and enabled and encode(sha256(convert_to(password_hash, 'UTF8')), 'hex') = ?""")
+                values (cast(? as uuid), ?, ?, ?, ?)""")
                 .param(caller.channel().sessionId())
                 .param(Sha256.ofLines(command.secret()))
+                .param(Names.key(caller.username()))
                 .param(now.plus(command.idle()))
                 .param(now.plus(LONGEST))
-                .param(Names.key(caller.username()))
-                .param(caller.channel().passwordMark())
                 .update();
-        if (started == 0) {
-            throw Authenticator.notRecognised();
-        }
         journal.record(caller.origin(null), List.of(Visits.signInOf(caller, null)));
     }
 

@@ -45,23 +45,16 @@ class Tokens {
     }
 
     @CommandHandler
-    void handle(IssueToken command) {
+    void handle(IssueToken command, Accounts accounts) {
         TokenLabel label = command.label();
-        // The user may have been disabled, or given a new password, since the request signed in.
-        int issued = db.sql("""
-                insert into ledger.token (id, secret_hash, username_key, name, expires_at)
-                select ?, ?, username_key, ?, ? from ledger.account
-                where username_key = ? and enabled and encode(sha256(convert_to(password_hash, 'UTF8')), 'hex') = ?""")
+        accounts.requireSamePassword(label.username(), command.passwordMark());
+        db.sql("insert into ledger.token (id, secret_hash, username_key, name, expires_at) values (?, ?, ?, ?, ?)")
                 .param(label.id())
                 .param(Sha256.ofLines(command.secret()))
+                .param(Names.key(label.username()))
                 .param(label.name())
                 .param(label.expiresAt().atOffset(ZoneOffset.UTC))
-                .param(Names.key(label.username()))
-                .param(command.passwordMark())
                 .update();
-        if (issued == 0) {
-            throw Authenticator.notRecognised();
-        }
         events.publish(new TokenIssued(label));
     }
 
