@@ -9,15 +9,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.access.AccessCommand.ChangeUser;
 import org.labledger.command.access.AccessCommand.CreateUser;
+import org.labledger.command.access.AccessCommand.UnlockUser;
 import org.labledger.command.ledger.Commands;
 import org.labledger.command.ledger.ReasonBody;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.Profile;
-import org.labledger.kernel.access.Role;
-import org.labledger.kernel.access.Site;
-import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.answer.Listing;
 import org.labledger.kernel.answer.Saved;
 import org.labledger.kernel.input.Field;
@@ -46,8 +44,6 @@ public class UserEndpoints {
             @JsonUnwrapped Profile profile,
             @Nullable Instant lockedUntil) {}
 
-    record Me(String username, List<Role> roles, List<SiteName> sites) {}
-
     private final Commands commands;
     private final Accounts accounts;
     private final Passwords passwords;
@@ -60,16 +56,6 @@ public class UserEndpoints {
         this.accounts = accounts;
         this.passwords = passwords;
         this.sites = sites;
-    }
-
-    @GetMapping("/me")
-    @Needs(Permission.SIGNED_IN)
-    @Operation(summary = "Show the caller's roles and sites")
-    Me me(Caller caller) {
-        return new Me(
-                caller.username(),
-                caller.roles(),
-                caller.sites().stream().map(Site::name).toList());
     }
 
     @PostMapping("/users")
@@ -129,6 +115,19 @@ public class UserEndpoints {
         return change(
                 caller.origin(ReasonBody.either(body, reason)),
                 new ChangeUser(accounts.existing(username).username(), disable, null));
+    }
+
+    @PostMapping("/users/{username}/unlock")
+    @Needs(Permission.ADMINISTER)
+    @Operation(summary = "End a lockout before its time")
+    Saved<Named> unlockUser(
+            Caller caller,
+            @PathVariable String username,
+            @RequestBody @Nullable ReasonBody body,
+            @RequestParam @Nullable String reason) {
+        String name = accounts.existing(username).username();
+        return new Saved<>(
+                new Named(name), commands.send(caller.origin(ReasonBody.either(body, reason)), new UnlockUser(name)));
     }
 
     private Saved<UserAnswer> change(Origin origin, ChangeUser command) {
