@@ -17,12 +17,15 @@ import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
 
 @Component
-class CatalogQueries {
+public class CatalogQueries {
 
     record ListCodes(Caller caller, SiteName site, boolean includeDeleted) {}
 
     /** The kit at a version, or the one in force. */
     record FindKit(Caller caller, SiteName site, @Nullable Long version) {}
+
+    /** Answered with 0 where the site has no kit. */
+    public record FindKitVersion(Caller caller, SiteName site) {}
 
     private record Row(CatalogEntry entry, long version) {}
 
@@ -50,6 +53,14 @@ class CatalogQueries {
                         .map(Row::entry)
                         .filter(entry -> query.includeDeleted() || !entry.deleted())
                         .toList());
+    }
+
+    @QueryHandler
+    Integer answer(FindKitVersion query) {
+        return views.select(query.caller(), "select coalesce(max(version), 0) from visible_kit where site = :site")
+                .param("site", query.site().value())
+                .query(Integer.class)
+                .single();
     }
 
     @QueryHandler

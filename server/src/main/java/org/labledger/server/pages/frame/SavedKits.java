@@ -1,30 +1,26 @@
 package org.labledger.server.pages.frame;
 
-import java.util.Optional;
-import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.kit.KitVersion;
+import org.labledger.query.catalog.CatalogQueries;
 import org.labledger.query.catalog.CatalogReadEndpoints;
+import org.labledger.query.views.Queries;
 import org.springframework.stereotype.Component;
 
 /** The versions of the kit at a page's site, where having none is no failure. */
 @Component
 public class SavedKits {
     private final CatalogReadEndpoints settings;
+    private final Queries queries;
 
-    SavedKits(CatalogReadEndpoints settings) {
+    SavedKits(CatalogReadEndpoints settings, Queries queries) {
         this.settings = settings;
+        this.queries = queries;
     }
 
-    public Optional<KitVersion> latest(Frame frame) {
-        try {
-            return Optional.of(
-                    settings.getKit(frame.caller(), frame.lab().name().value(), null, null));
-        } catch (Refusal refusal) {
-            if (refusal.code().equals("kit_not_found")) {
-                return Optional.empty();
-            }
-            throw refusal;
-        }
+    /** 0 where the site has no kit. */
+    public int latestVersion(Frame frame) {
+        return queries.ask(
+                new CatalogQueries.FindKitVersion(frame.caller(), frame.lab().name()), Integer.class);
     }
 
     public KitVersion version(Frame frame, long version) {

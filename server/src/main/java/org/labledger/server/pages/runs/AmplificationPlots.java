@@ -45,16 +45,16 @@ class AmplificationPlots {
     }
 
     /** One plot for each of the well's targets that has readings, for a run that the caller was given. */
-    Map<String, Plot> of(Caller caller, RunReport run, RunReport.AnalysedWell well) {
+    Map<String, Plot> of(Caller caller, UUID run, List<PlateWell> plate, RunReport.AnalysedWell well) {
         Map<String, List<Observation>> read = curves.get(
-                run.id(),
+                run,
                 id -> runs.getRun(caller, id, null, true, null).wells().stream()
                         .collect(Collectors.toMap(
                                 RunReport.AnalysedWell::position,
                                 each -> each.observations().stream()
                                         .map(RunReport.AnalysedObservation::read)
                                         .toList())));
-        List<Observation> controls = PlateWell.allOf(run).stream()
+        List<Observation> controls = plate.stream()
                 .filter(other -> other.isControl()
                         && Objects.equals(other.well().mix(), well.mix())
                         && !other.position().equals(well.position()))

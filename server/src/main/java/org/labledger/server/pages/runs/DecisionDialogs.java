@@ -39,10 +39,10 @@ public class DecisionDialogs {
             @Nullable String mix,
             @Nullable String target) implements QueryParameters {
 
-        List<OpenCode> codesOf(RunReport run) {
+        List<OpenCode> codesOf(RunReport run, List<PlateWell> plate) {
             return code == null
                     ? OpenCode.on(
-                            wellsAt(wells, run).stream().map(PlateWell::well).toList())
+                            wellsAt(wells, plate).stream().map(PlateWell::well).toList())
                     : OpenCode.allOf(run).stream()
                             .filter(open -> open.code().equals(code)
                                     && Objects.equals(open.mix(), mix)
@@ -97,6 +97,7 @@ public class DecisionDialogs {
         Map<String, ErrorCode> catalog = catalogs.listCodes(caller, run.site().value(), false, null).data().stream()
                 .map(CatalogEntry::code)
                 .collect(Collectors.toMap(ErrorCode::errorCode, code -> code));
+        List<PlateWell> plate = PlateWell.allOf(run);
         return RunPages.ifStill(
                 analysis,
                 run,
@@ -104,8 +105,8 @@ public class DecisionDialogs {
                         "runs/resolve",
                         new Resolving(
                                 id,
-                                selection.codesOf(run).stream()
-                                        .map(open -> offerFor(open, run, catalog.get(open.code())))
+                                selection.codesOf(run, plate).stream()
+                                        .map(open -> offerFor(open, plate, catalog.get(open.code())))
                                         .toList())));
     }
 
@@ -115,20 +116,20 @@ public class DecisionDialogs {
             Caller caller, @PathVariable UUID id, Selection selection, @RequestParam @Nullable Integer analysis) {
         RunReport run = runs.getRun(caller, id, null, false, null);
         return RunPages.ifStill(
-                analysis, run, () -> new Html("runs/change", new Changing(id, wellsAt(selection.wells(), run))));
+                analysis,
+                run,
+                () -> new Html("runs/change", new Changing(id, wellsAt(selection.wells(), PlateWell.allOf(run)))));
     }
 
-    private static Offer offerFor(OpenCode open, RunReport run, @Nullable ErrorCode code) {
+    private static Offer offerFor(OpenCode open, List<PlateWell> plate, @Nullable ErrorCode code) {
         return new Offer(
                 open,
-                wellsAt(open.wells(), run),
+                wellsAt(open.wells(), plate),
                 code != null && open.first().resolvable(code) ? code.resolutions() : List.of());
     }
 
-    private static List<PlateWell> wellsAt(List<String> positions, RunReport run) {
+    private static List<PlateWell> wellsAt(List<String> positions, List<PlateWell> plate) {
         Set<String> chosen = Set.copyOf(positions);
-        return PlateWell.allOf(run).stream()
-                .filter(well -> chosen.contains(well.position()))
-                .toList();
+        return plate.stream().filter(well -> chosen.contains(well.position())).toList();
     }
 }

@@ -1,5 +1,6 @@
 package org.labledger.server.pages.runs;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,13 +14,12 @@ public record PlateMap(int rows, int columns, Map<String, PlateWell> wells) {
     private static final Pattern ON_384 = Pattern.compile("[A-P]([1-9]|1\\d|2[0-4])");
 
     /** Empty for a rotor, or for whatever else is no such plate. */
-    static Optional<PlateMap> of(RunReport run) {
+    static Optional<PlateMap> of(RunReport run, List<PlateWell> wells) {
         // Its tubes can be named like wells, A1 to I8, though they stand in a ring.
         if (run.upload().format().equals("rotorgene")) {
             return Optional.empty();
         }
-        Map<String, PlateWell> placed =
-                PlateWell.allOf(run).stream().collect(Collectors.toMap(PlateWell::position, well -> well));
+        Map<String, PlateWell> placed = wells.stream().collect(Collectors.toMap(PlateWell::position, well -> well));
         if (placed.keySet().stream().allMatch(ON_96.asMatchPredicate())) {
             return Optional.of(new PlateMap(8, 12, placed));
         }

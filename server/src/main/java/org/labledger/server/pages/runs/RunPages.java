@@ -82,11 +82,7 @@ public class RunPages {
                 new PageParameters(paging.page(), Objects.requireNonNullElse(paging.perPage(), "25"), paging.cursor()));
         return new Html(
                 "runs/list",
-                new RunList(
-                        frame,
-                        page.data(),
-                        new Pager(page.meta(), frame.here()),
-                        kits.latest(frame).isPresent()));
+                new RunList(frame, page.data(), new Pager(page.meta(), frame.here()), kits.latestVersion(frame) > 0));
     }
 
     /** The kit that a first run file suggests. Stores nothing. */
@@ -106,7 +102,7 @@ public class RunPages {
         RunReport run = runs.getRun(frame.caller(), id, null, false, asOf);
         return new Html(
                 "runs/run",
-                new RunView(
+                RunView.of(
                         frame.at(frame.caller().site(run.site().value())),
                         run,
                         history.of(frame.caller(), run),
@@ -123,13 +119,16 @@ public class RunPages {
             @RequestParam @Nullable Integer analysis,
             @RequestParam(name = "as_of") @Nullable String asOf) {
         RunReport run = runs.getRun(caller, id, null, false, asOf);
-        PlateWell well = PlateWell.allOf(run).stream()
+        List<PlateWell> plate = PlateWell.allOf(run);
+        PlateWell well = plate.stream()
                 .filter(each -> each.position().equals(position))
                 .findFirst()
                 .orElseThrow(
                         () -> Refusal.notFound("unknown_well", "The run has no well " + Refusal.quote(position) + "."));
         return ifStill(
-                analysis, run, () -> new Html("runs/well", new WellPanel(well, plots.of(caller, run, well.well()))));
+                analysis,
+                run,
+                () -> new Html("runs/well", new WellPanel(well, plots.of(caller, run.id(), plate, well.well()))));
     }
 
     /** A part of another analysis than its page's would contradict the page, so it says that instead. */

@@ -18,15 +18,24 @@ import org.labledger.server.pages.frame.Words;
 /**
  * A run's page.
  *
+ * @param tally what the LIMS would be told, by status
  * @param asOf null for the run as it is now; an earlier state can only be looked at
  * @param well the well to open at once, or null
  */
 public record RunView(
         Frame frame,
         RunReport run,
+        List<PlateWell> wells,
+        String tally,
         RunHistory.Steps history,
         @Nullable String asOf,
         @Nullable String well) {
+
+    static RunView of(
+            Frame frame, RunReport run, RunHistory.Steps history, @Nullable String asOf, @Nullable String well) {
+        return new RunView(frame, run, PlateWell.allOf(run), tallyOf(run), history, asOf, well);
+    }
+
     public String api(String part) {
         return "/api/runs/" + run.id() + part;
     }
@@ -36,19 +45,15 @@ public record RunView(
     }
 
     public @Nullable PlateMap plate() {
-        return PlateMap.of(run).orElse(null);
+        return PlateMap.of(run, wells).orElse(null);
     }
 
     public List<OpenCode> openCodes() {
         return OpenCode.allOf(run);
     }
 
-    public List<PlateWell> wells() {
-        return PlateWell.allOf(run);
-    }
-
     public List<WellSign> signs() {
-        return wells().stream()
+        return wells.stream()
                 .flatMap(each -> each.signs().stream())
                 .distinct()
                 .sorted()
@@ -58,19 +63,6 @@ public record RunView(
     /** The address of a part that is fetched later, and must be of the same analysis as this page. */
     public Address later(String part) {
         return address(part).with("analysis", run.analysis());
-    }
-
-    /** What the LIMS would be told, by status. */
-    public String tally() {
-        Map<String, Long> statuses = run.results().stream()
-                .collect(Collectors.groupingBy(
-                        row -> Objects.requireNonNullElse(row.limsStatus(), "held"),
-                        TreeMap::new,
-                        Collectors.counting()));
-        return Words.count(run.results().size(), "result", "results")
-                + statuses.entrySet().stream()
-                        .map(status -> status.getValue() + " " + status.getKey())
-                        .collect(Collectors.joining(", ", statuses.isEmpty() ? "" : ": ", ""));
     }
 
     public List<Decision> applied() {
@@ -122,12 +114,24 @@ public record RunView(
             case BLOCKED ->
                 "Some wells could not be checked. Correct them or the kit, then analyse again." + waiting + amending;
             case NEEDS_REVIEW -> "Results are held until the errors are resolved." + waiting + amending;
-            case READY -> "A manager can release its " + tally() + "." + amending;
+            case READY -> "A manager can release its " + tally + "." + amending;
             case RELEASED -> {
                 Signature signed = run.signOff().inForce().orElseThrow().signature();
                 yield "Signed by " + signed.name() + " on " + frame.times().exact(signed.signedAt()) + ": "
                         + signed.meaning();
             }
         };
+    }
+
+    private static String tallyOf(RunReport run) {
+        Map<String, Long> statuses = run.results().stream()
+                .collect(Collectors.groupingBy(
+                        row -> Objects.requireNonNullElse(row.limsStatus(), "held"),
+                        TreeMap::new,
+                        Collectors.counting()));
+        return Words.count(run.results().size(), "result", "results")
+                + statuses.entrySet().stream()
+                        .map(status -> status.getValue() + " " + status.getKey())
+                        .collect(Collectors.joining(", ", statuses.isEmpty() ? "" : ": ", ""));
     }
 }

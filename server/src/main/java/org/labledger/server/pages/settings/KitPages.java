@@ -38,13 +38,10 @@ public class KitPages {
     @GetMapping
     @Needs(Permission.READ_SETTINGS)
     View showKit(Frame frame, @RequestParam @Nullable Long version) {
-        KitVersion latest = kits.latest(frame).orElse(null);
-        return new Html(
-                "settings/kit",
-                new Editor(
-                        frame,
-                        version == null ? latest : kits.version(frame, version),
-                        latest == null ? 0 : latest.version()));
+        int latest = kits.latestVersion(frame);
+        KitVersion shown =
+                version == null && latest == 0 ? null : kits.version(frame, version == null ? latest : version);
+        return new Html("settings/kit", new Editor(frame, shown, latest));
     }
 
     @GetMapping("/changes")
@@ -58,7 +55,7 @@ public class KitPages {
                         frame,
                         before.version(),
                         after.version(),
-                        kits.latest(frame).orElseThrow().version(),
+                        kits.latestVersion(frame),
                         FieldChange.between(RawJson.of(before.kit()), RawJson.of(after.kit()))));
     }
 }
