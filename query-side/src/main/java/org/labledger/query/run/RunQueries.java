@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
+import org.labledger.kernel.run.PcrRun;
 import org.labledger.kernel.run.RunEvent.RunAnalysed;
 import org.labledger.kernel.run.RunEvent.RunImported;
 import org.labledger.kernel.run.RunReport;
@@ -28,7 +29,19 @@ public class RunQueries {
     /** A run with one of its analyses, or with the latest. */
     record FindRun(Caller caller, UUID id, @Nullable Integer analysis) {}
 
-    record StoredRun(RunImported imported, RunAnalysed analysed, SignOff signOff) {}
+    record StoredRun(RunImported imported, RunAnalysed analysed, SignOff signOff) {
+        /** From the columns {@code imported, analysed, sign_off}. */
+        static StoredRun of(ResultSet row, int rowNumber) throws SQLException {
+            return new StoredRun(
+                    Json.MAPPER.readValue(row.getBytes(1), RunImported.class),
+                    Json.MAPPER.readValue(row.getBytes(2), RunAnalysed.class),
+                    Json.MAPPER.readValue(row.getBytes(3), SignOff.class));
+        }
+
+        RunReport report(PcrRun run) {
+            return RunReport.of(imported, run, analysed, signOff);
+        }
+    }
 
     public record RunSummary(
             UUID id,
@@ -82,10 +95,7 @@ public class RunQueries {
                 where run.id = :id and number = coalesce(cast(:number as integer), run.analysis)""")
                 .param("id", query.id())
                 .param("number", query.analysis())
-                .query((row, n) -> new StoredRun(
-                        Json.MAPPER.readValue(row.getBytes(1), RunImported.class),
-                        Json.MAPPER.readValue(row.getBytes(2), RunAnalysed.class),
-                        Json.MAPPER.readValue(row.getBytes(3), SignOff.class)))
+                .query(StoredRun::of)
                 .optional()
                 .orElseThrow(() -> query.analysis() == null
                         ? RunReport.notFound(query.id())

@@ -3,18 +3,12 @@ package org.labledger.query.run;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.nio.charset.StandardCharsets;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
-import org.labledger.kernel.access.SecurityEvent.FileDownloaded;
-import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.input.Field;
-import org.labledger.kernel.input.Refusal;
-import org.labledger.kernel.ledger.Journal;
-import org.labledger.kernel.run.Release;
 import org.labledger.kernel.run.RunReport;
 import org.labledger.kernel.run.UploadedFiles;
 import org.labledger.query.replay.Replay;
@@ -24,10 +18,6 @@ import org.labledger.query.run.RunQueries.RunPage;
 import org.labledger.query.run.RunQueries.StoredRun;
 import org.labledger.query.views.PageParameters;
 import org.labledger.query.views.Queries;
-import org.springframework.http.ContentDisposition;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -41,14 +31,13 @@ public class RunReadEndpoints {
 
     private final Queries queries;
     private final UploadedFiles files;
-    private final Journal journal;
+
     private final Replay replay;
 
-    RunReadEndpoints(Queries queries, UploadedFiles files, Journal journal, Replay replay) {
-        this.replay = replay;
-        this.journal = journal;
+    RunReadEndpoints(Queries queries, UploadedFiles files, Replay replay) {
         this.queries = queries;
         this.files = files;
+        this.replay = replay;
     }
 
     @GetMapping
@@ -76,35 +65,7 @@ public class RunReadEndpoints {
                     curves ? files.withCurves(past.imported()) : past.imported().run());
         }
         StoredRun run = queries.ask(new FindRun(caller, id, analysis), StoredRun.class);
-        return RunReport.of(
-                run.imported(),
-                curves ? files.withCurves(run.imported()) : run.imported().run(),
-                run.analysed(),
-                run.signOff());
-    }
-
-    @GetMapping("/{id}/lims-export")
-    @Needs(Permission.READ_RUNS)
-    @Operation(summary = "Download the signed results as CSV, one row for each sample and target")
-    ResponseEntity<byte[]> exportResults(Caller caller, @PathVariable UUID id) {
-        StoredRun run = queries.ask(new FindRun(caller, id, null), StoredRun.class);
-        Release release = run.signOff()
-                .inForce()
-                .filter(signed -> signed.analysis() == run.analysed().number())
-                .orElseThrow(() -> Refusal.conflict(
-                        "run_not_released",
-                        run.signOff().releases().isEmpty()
-                                ? "The run is not released, so it has no results to export."
-                                : "The run is being amended. Its results can be exported once it is released again."));
-        String name = "results-" + id + "-" + release.number() + ".csv";
-        byte[] csv =
-                LimsExport.of(id, release, run.analysed().verdict().results()).getBytes(StandardCharsets.UTF_8);
-        FileDownloaded.record(journal, caller, run.imported().site(), Area.RUNS, id, name, csv);
-        return ResponseEntity.ok()
-                .contentType(new MediaType("text", "csv", StandardCharsets.UTF_8))
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment().filename(name).build().toString())
-                .body(csv);
+        return run.report(
+                curves ? files.withCurves(run.imported()) : run.imported().run());
     }
 }

@@ -6,10 +6,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import org.axonframework.queryhandling.QueryHandler;
 import org.labledger.kernel.access.Caller;
-import org.labledger.kernel.json.Json;
-import org.labledger.kernel.run.RunEvent;
 import org.labledger.kernel.run.RunReport;
-import org.labledger.kernel.run.SignOff;
 import org.labledger.query.views.SiteCut;
 import org.springframework.stereotype.Component;
 
@@ -35,16 +32,10 @@ class RunReports {
                 from visible_run run join visible_analysis on run_id = run.id and number = run.analysis
                 where run.id = any (cast(:ids as uuid[]))""")
                 .param("ids", query.ids().stream().map(UUID::toString).toArray(String[]::new))
-                .query((row, n) -> {
-                    RunEvent.RunImported imported = Json.MAPPER.readValue(row.getBytes(1), RunEvent.RunImported.class);
-                    return RunReport.of(
-                            imported,
-                            imported.run(),
-                            Json.MAPPER.readValue(row.getBytes(2), RunEvent.RunAnalysed.class),
-                            Json.MAPPER.readValue(row.getBytes(3), SignOff.class));
-                })
+                .query(RunQueries.StoredRun::of)
                 .list()
                 .stream()
+                .map(stored -> stored.report(stored.imported().run()))
                 .collect(Collectors.toMap(RunReport::id, report -> report)));
     }
 }

@@ -12,7 +12,9 @@ import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.SecurityEvent.FileDownloaded;
 import org.labledger.kernel.audit.Area;
 import org.labledger.kernel.input.Field;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.ledger.Journal;
+import org.labledger.kernel.run.Release;
 import org.labledger.kernel.run.RunEvent.RunImported;
 import org.labledger.kernel.run.Upload;
 import org.labledger.kernel.run.UploadedFiles;
@@ -29,16 +31,17 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The files of a run that leave the server. Each download is in the trail. */
 @RestController
 @RequestMapping("/api/runs")
 @Tag(name = "Runs")
-class RunFileEndpoint {
+class RunDownloadEndpoints {
 
     private final Queries queries;
     private final UploadedFiles files;
     private final Journal journal;
 
-    RunFileEndpoint(Queries queries, UploadedFiles files, Journal journal) {
+    RunDownloadEndpoints(Queries queries, UploadedFiles files, Journal journal) {
         this.journal = journal;
         this.queries = queries;
         this.files = files;
@@ -63,5 +66,30 @@ class RunFileEndpoint {
                 .contentType(MediaType.APPLICATION_OCTET_STREAM)
                 .header(HttpHeaders.CONTENT_DISPOSITION, attachment.toString())
                 .body(content);
+    }
+
+    @GetMapping("/{id}/lims-export")
+    @Needs(Permission.READ_RUNS)
+    @Operation(summary = "Download the signed results as CSV, one row for each sample and target")
+    ResponseEntity<byte[]> exportResults(Caller caller, @PathVariable UUID id) {
+        StoredRun run = queries.ask(new FindRun(caller, id, null), StoredRun.class);
+        Release release = run.signOff()
+                .inForce()
+                .filter(signed -> signed.analysis() == run.analysed().number())
+                .orElseThrow(() -> Refusal.conflict(
+                        "run_not_released",
+                        run.signOff().releases().isEmpty()
+                                ? "The run is not released, so it has no results to export."
+                                : "The run is being amended. Its results can be exported once it is released again."));
+        String name = "results-" + id + "-" + release.number() + ".csv";
+        byte[] csv =
+                LimsExport.of(id, release, run.analysed().verdict().results()).getBytes(StandardCharsets.UTF_8);
+        FileDownloaded.record(journal, caller, run.imported().site(), Area.RUNS, id, name, csv);
+        return ResponseEntity.ok()
+                .contentType(new MediaType("text", "csv", StandardCharsets.UTF_8))
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment().filename(name).build().toString())
+                .body(csv);
     }
 }
