@@ -1,6 +1,6 @@
 @import org.labledger.kernel.access.Permission
 @import org.labledger.server.pages.frame.*
-@import org.labledger.server.pages.settings.TrailCarePages.Integrity
+@import org.labledger.server.pages.settings.IntegrityPages.Integrity
 @param Integrity view
 !{Frame frame = view.frame();}
 <section id="unreviewed" class="card">

@@ -1,13 +1,9 @@
 package org.labledger.server.pages.settings;
 
-import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.labledger.command.retention.Policies;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
@@ -17,7 +13,6 @@ import org.labledger.kernel.audit.AuditEntry;
 import org.labledger.kernel.input.QueryParameters;
 import org.labledger.kernel.json.ExactTree;
 import org.labledger.kernel.ledger.Origin;
-import org.labledger.kernel.retention.RetentionPolicy;
 import org.labledger.kernel.review.ReviewEvent;
 import org.labledger.query.audit.AuditFilters;
 import org.labledger.query.audit.AuditQueries;
@@ -28,36 +23,17 @@ import org.labledger.query.views.Paging;
 import org.labledger.query.views.Queries;
 import org.labledger.server.pages.frame.Frame;
 import org.labledger.server.pages.frame.Html;
-import org.labledger.server.pages.frame.Words;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.View;
 import tools.jackson.databind.JsonNode;
 
-/** How long the trail is kept, and whether it is sound and reviewed. */
+/** Whether the trail is sound and reviewed. */
 @Controller
 @RequestMapping("/settings")
-public class TrailCarePages {
+public class IntegrityPages {
     private static final int CHECKS_SHOWN = 10;
-
-    public record Keeping(Frame frame, RetentionPolicy policy) {
-        /** P7Y as "7 years". */
-        public static String inWords(String keep) {
-            if (keep.equals(RetentionPolicy.FOREVER)) {
-                return "For ever";
-            }
-            Period period = Period.parse(keep);
-            return period.isZero()
-                    ? "Not kept"
-                    : Stream.of(
-                                    Words.count(period.getYears(), "year", "years"),
-                                    Words.count(period.getMonths(), "month", "months"),
-                                    Words.count(period.getDays(), "day", "days"))
-                            .filter(part -> !part.startsWith("0 "))
-                            .collect(Collectors.joining(", "));
-        }
-    }
 
     /** The checks are the trail's entries about them, newest first. */
     public record Integrity(
@@ -77,21 +53,12 @@ public class TrailCarePages {
         }
     }
 
-    private final Policies policies;
     private final ReviewReadEndpoints reviews;
     private final Queries queries;
 
-    TrailCarePages(Policies policies, ReviewReadEndpoints reviews, Queries queries) {
-        this.policies = policies;
+    IntegrityPages(ReviewReadEndpoints reviews, Queries queries) {
         this.reviews = reviews;
         this.queries = queries;
-    }
-
-    @GetMapping("/retention")
-    @Needs(Permission.READ_TRAIL)
-    View showRetention(Frame frame) {
-        return new Html(
-                "settings/retention", new Keeping(frame, policies.of(frame.lab().name())));
     }
 
     @GetMapping("/integrity")
