@@ -8,10 +8,11 @@
 @param String look = null
 @param String confirm = null
 @param boolean changesOnly = false
+@param boolean keepsPage = false
 <button type="button" class="${look}" data-open>${label}</button>
 <dialog>
     @template.frame.dialogTitle(title = title)
-    <form method="post" class="stack" data-api="${api}" data-done="${done}" data-changes="${changesOnly}">
+    <form method="post" class="stack" data-api="${api}" data-done="${done}" data-changes="${changesOnly}" data-keeps-page="${keepsPage}">
         ${content}
         <footer>
             <button type="button" data-close>Cancel</button>

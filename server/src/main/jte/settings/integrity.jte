@@ -10,7 +10,7 @@
             <p class="muted">Whether the trail of <bdi>${frame.site().name().value()}</bdi> is unchanged, and who has reviewed it.</p>
         </div>
         @if(frame.may(Permission.ADMINISTER))
-            @template.frame.ask(label = "Rebuild the views", title = "Rebuild the views", api = "POST /api/views/rebuilds", done = "The rebuild has begun", content = @`
+            @template.frame.ask(label = "Rebuild the views", title = "Rebuild the views", api = "POST /api/views/rebuilds", done = "The rebuild has begun", keepsPage = true, content = @`
                 <p>The lists of every site are built again from the ledger. Writes go on, but nobody can read until it is done.</p>
                 @template.frame.reason()
             `)

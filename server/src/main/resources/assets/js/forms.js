@@ -1,5 +1,5 @@
 // Sends form[data-api] to the API. Afterwards it shows the answer (data-show), goes on (data-next), or brings the page
-// up to date and says data-done, with the answer's {fields}.
+// up to date and says data-done, with the answer's {fields}. With data-keeps-page it only says so.
 // A button's own attributes win over its form's.
 import { el, note, on, toast } from "./dom.js";
 import { requestOf } from "./fields.js";
@@ -58,7 +58,9 @@ on("submit", "form[data-api], form:has(button[data-api])", (form, event) => {
             // Closed first: the change is made, and must not be sent again if the page cannot be refreshed.
             document.querySelectorAll("dialog[open]").forEach((dialog) => dialog.close());
             toast(done.replace(/\{(\w+)}/g, (whole, field) => answer[field]));
-            await swap("main", location.href, { position: answer.position });
+            if (!("keepsPage" in form.dataset)) {
+                await swap("main", location.href, { position: answer.position });
+            }
         }
     });
 });

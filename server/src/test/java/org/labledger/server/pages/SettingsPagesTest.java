@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.labledger.server.pages.Browsers.expect;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.FilePayload;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -192,6 +194,59 @@ class SettingsPagesTest {
         visit.press("Erase for good");
         expect(visit.find("#toast")).containsText("Entries erased: 1.");
         assertThat(lab.submitted()).isEmpty();
+    }
+
+    @Test
+    void anAdminUnlocksAUser() {
+        Client user = lab.technician();
+        TestServer.shared()
+                .sql()
+                .sql("update ledger.account set locked_until = now() + interval '15 minutes' where username = ?")
+                .param(user.username())
+                .update();
+        Visit visit = browsers.as(admin, "/settings/users");
+        Locator state = visit.find("#users tr")
+                .filter(new Locator.FilterOptions().setHas(visit.button(user.username())))
+                .locator(".badge");
+        expect(state).hasText("Locked");
+
+        visit.press(user.username());
+        visit.fill("Reason", "Called the desk");
+        visit.confirm("Unlock");
+
+        expect(state).hasText("Active");
+        user.get("/api/me").expect(200);
+    }
+
+    @Test
+    void anAdminPurgesAndBeginsARebuildThatThePageDoesNotWaitFor() {
+        lab.submit("{'area':'Jobs','change_type':'run','log_type':'service'} {'area':'Stock','change_type':'create'}");
+        admin.put(
+                        "/api/retention?site=" + lab.site(),
+                        "{'purging':true,'periods':[{'log_type':'service','keep':'P0D'}],'reason':'SOP'}")
+                .expect(200);
+        Visit visit = browsers.as(admin, "/settings/retention?site=" + lab.site());
+
+        visit.press("Purge");
+        visit.fill("Reason", "Due");
+        visit.confirm("Archive and purge");
+        assertThat(Nodes.column(lab.submitted(), "area")).containsExactly("Stock");
+
+        visit.follow("Integrity");
+        // The shared ledger is too long to rebuild here, so the browser gets what the server answers during one.
+        List<String> asked = new ArrayList<>();
+        visit.page().route("**/api/views/rebuilds", route -> {
+            asked.add(route.request().method() + " " + route.request().postData());
+            route.fulfill(new Route.FulfillOptions().setStatus(202).setBody("{\"rebuilding\": true}"));
+        });
+        visit.page().route("**/settings/integrity*", route -> route.fulfill(new Route.FulfillOptions().setStatus(503)));
+        visit.press("Rebuild the views");
+        visit.fill("Reason", "Upgrade");
+        visit.press("Rebuild the views");
+        expect(visit.find("#toast")).hasText("The rebuild has begun");
+        expect(visit.find("form[aria-busy]")).hasCount(0);
+        expect(visit.find("#toast .error")).hasCount(0);
+        assertThat(asked).containsExactly("POST {\"reason\":\"Upgrade\"}");
     }
 
     @Test
