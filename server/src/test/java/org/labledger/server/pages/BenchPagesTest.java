@@ -147,6 +147,73 @@ class BenchPagesTest {
     }
 
     @Test
+    void aManagerRejectsAPendingDecisionAndAnalysesAgainUnderANewKit() {
+        String run = "/runs/"
+                + lab.withKit()
+                        .upload("2026-03-02T09:30:00Z", "26.7")
+                        .path("id")
+                        .asString();
+        lab.technician()
+                .post("/api" + run + "/corrections", "{'wells':['A1'],'role':'patient','reason':'Mislabelled'}")
+                .expect(200);
+        Visit visit = browsers.as(lab.manager(), run);
+
+        visit.press("Reject");
+        visit.fill("Reason", "It is the control");
+        visit.confirm("Reject");
+        expect(visit.find("#decisions .badge")).hasText("Rejected");
+        expect(visit.find("h1")).containsText("Needs review");
+
+        lab.manager()
+                .put("/api/kit?reason=Wider", Lab.KIT.replace("sd: 0.5", "sd: 1"))
+                .expect(200);
+        visit.press("Analyse again");
+        visit.fill("Reason", "New limits");
+        visit.confirm("Analyse again");
+        expect(visit.find("h1")).containsText("Ready");
+        expect(visit.find(".heading")).containsText("kit version 2");
+    }
+
+    @Test
+    void aStandardIsDroppedAndAfterTheReleaseAnAmendmentWithdrawsThat() {
+        lab.manager()
+                .put("/api/kit", "{mixes: [{name: Load, rules: [STANDARD_CURVE], targets: [{name: HIV}]}]}")
+                .expect(200);
+        String run = "/runs/"
+                + lab.technician().post("/api/runs", """
+                {'wells': [
+                  {'position': 'A1', 'task': 'standard', 'observations': [{'target': 'HIV', 'ct': 30.0, 'quantity': 10}]},
+                  {'position': 'A2', 'task': 'standard', 'observations': [{'target': 'HIV', 'ct': 26.7, 'quantity': 100}]},
+                  {'position': 'A3', 'task': 'standard', 'observations': [{'target': 'HIV', 'ct': 23.4, 'quantity': 1000}]},
+                  {'position': 'A4', 'task': 'standard', 'observations': [{'target': 'HIV', 'ct': 28.0, 'quantity': 10000}]}]}""").expect(201).path("id").asString();
+        Visit visit = browsers.as(lab.manager(), run);
+
+        visit.well("A4").click();
+        visit.press("Call or correct");
+        visit.find("summary:has-text('Drop from')").click();
+        visit.fill("Reason", "Bubble");
+        visit.confirm("Drop");
+        expect(visit.find("h1")).containsText("Ready");
+
+        lab.manager()
+                .post("/api" + run + "/release", "{'password':'" + TestServer.PASSWORD + "'}")
+                .expect(200);
+        visit.page().reload();
+        expect(visit.button("Withdraw")).hasCount(0);
+        visit.press("Amend");
+        visit.fill("Reason", "Second look");
+        visit.confirm("Reopen the run");
+        expect(visit.find("#verdict")).containsText("is being amended");
+        expect(visit.link("LIMS export")).hasCount(0);
+
+        visit.press("Withdraw");
+        visit.fill("Reason", "No bubble");
+        visit.confirm("Withdraw");
+        expect(visit.find("#decisions .badge")).hasText("Withdrawn");
+        expect(visit.find("#findings")).containsText("BAD_R2");
+    }
+
+    @Test
     void aBadFileADoubtfulOneAndARepeatedOneAreEachExplainedAtTheDropZone() {
         byte[] uploaded = Lab.run("2026-03-02T09:30:00Z", "25");
         lab.withKit().technician().upload("/api/runs", uploaded).expect(201);
