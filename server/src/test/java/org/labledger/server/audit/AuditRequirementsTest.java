@@ -108,18 +108,7 @@ class AuditRequirementsTest {
         Sheet sheet = exports.workbook(exports.finished("{'areas':['Orders','Stock'],'from':'2026-03-03'}"), 0)
                 .getSheetAt(0);
 
-        assertThat(Exports.cells(sheet.getRow(0)))
-                .startsWith(
-                        "Date (UTC)",
-                        "Time (UTC)",
-                        "User",
-                        "Site",
-                        "Area",
-                        "Change Type",
-                        "Action",
-                        "Change Location",
-                        "Value Before",
-                        "Value After");
+        assertThat(Exports.cells(sheet.getRow(0))).startsWith(Exports.HEADINGS.toArray(String[]::new));
         assertThat(sheet.getLastRowNum()).isEqualTo(1);
         assertThat(Exports.cells(sheet.getRow(1)).subList(2, 11))
                 .containsExactly(

@@ -81,18 +81,7 @@ class AuditExportPageTest {
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(file))) {
             Sheet sheet = workbook.getSheetAt(0);
             List<String> headings = Exports.cells(sheet.getRow(0));
-            assertThat(headings)
-                    .contains(
-                            "Date (UTC)",
-                            "Time (UTC)",
-                            "User",
-                            "Site",
-                            "Area",
-                            "Change Type",
-                            "Action",
-                            "Change Location",
-                            "Value Before",
-                            "Value After");
+            assertThat(headings).containsAll(Exports.HEADINGS);
             assertThat(IntStream.rangeClosed(1, sheet.getLastRowNum())
                             .mapToObj(row -> Exports.cells(sheet.getRow(row)).get(headings.indexOf("Change Location"))))
                     .containsExactly(Trails.entries(4, 3, 2, 1));

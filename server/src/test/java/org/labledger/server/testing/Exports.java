@@ -21,6 +21,19 @@ public record Exports(Client user) {
 
     public static final String PATH = "/api/audit-exports";
 
+    /** The columns of the audit table, with which an export in UTC begins. */
+    public static final List<String> HEADINGS = List.of(
+            "Date (UTC)",
+            "Time (UTC)",
+            "User",
+            "Site",
+            "Area",
+            "Change Type",
+            "Action",
+            "Change Location",
+            "Value Before",
+            "Value After");
+
     public static List<String> cells(Row row) {
         return IntStream.range(0, row.getLastCellNum())
                 .mapToObj(n -> row.getCell(n, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK))
