@@ -75,7 +75,7 @@ class EveryCodeTest {
 
     @Test
     void theManualListsEveryCodeWithATriggerAndEveryRuleAndSetting() throws IOException {
-        String manual = Files.readString(Path.of("../docs/rules.md"));
+        String manual = Files.readString(Path.of("../docs/rules.md")) + Files.readString(Path.of("../docs/kit.md"));
         List<List<String>> rows = manual.lines()
                 .filter(line -> line.matches("\\| [^|]*\\| `[A-Z][^|]*\\|[^|]+\\|[^|]*\\|"))
                 .map(line -> Stream.of(line.split("\\|", -1)).map(String::strip).toList())
