@@ -53,7 +53,7 @@ public final class Main {
 
     @Command(name = "serve", description = "Start the server.")
     void serve() {
-        Server server = Server.start(Settings.read(System.getenv(), "labledger-data"), started -> {});
+        Server server = Server.start(settings(), started -> {});
         System.out.println("LabLedger is running at " + server.address());
     }
 
@@ -67,9 +67,7 @@ public final class Main {
     @Command(name = "reset-password", description = "Give a user a new password and print it. Stop the server first.")
     void resetPassword(@Parameters(paramLabel = "USERNAME") String username) {
         // In this role it takes no background work from the nodes that may be running.
-        Settings settings = Settings.read(System.getenv(), "labledger-data")
-                .onAnyLoopbackPort()
-                .withRole(NodeRole.COMMANDS);
+        Settings settings = settings().onAnyLoopbackPort().withRole(NodeRole.COMMANDS);
         try (Server server = Server.start(settings, started -> {})) {
             System.out.println("New password of " + username + ": "
                     + server.bean(Recovery.class).resetPassword(username));
@@ -81,16 +79,14 @@ public final class Main {
             description =
                     "Write the embedded database, keys, checkpoints and archives to one file. Stop the server first.")
     void backup(@Parameters(paramLabel = "FILE") Path file) {
-        Backup.write(Settings.read(System.getenv(), "labledger-data"), file);
+        Backup.write(settings(), file);
         System.out.println(
                 "Wrote " + file + ". It holds patient data and the signing key: keep it as safe as the server.");
     }
 
     @Command(name = "restore", description = "Restore a backup into a new data folder, and verify every site's ledger.")
     int restore(@Parameters(paramLabel = "FILE") Path file) {
-        Settings settings = Settings.read(System.getenv(), "labledger-data")
-                .onAnyLoopbackPort()
-                .withRole(NodeRole.BOTH);
+        Settings settings = settings().onAnyLoopbackPort().withRole(NodeRole.BOTH);
         Backup.restore(settings, file);
         try (Server server = Server.start(settings, started -> {})) {
             List<LiveCheck.Result> results = server.bean(KnownSites.class).all().stream()
@@ -102,5 +98,9 @@ public final class Main {
                     + (result.intact() ? result.events() + " events verified" : "NOT VERIFIED. " + result.problem())));
             return results.stream().allMatch(LiveCheck.Result::intact) ? 0 : 1;
         }
+    }
+
+    private static Settings settings() {
+        return Settings.read(System.getenv(), "labledger-data");
     }
 }

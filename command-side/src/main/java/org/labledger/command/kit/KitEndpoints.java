@@ -19,7 +19,6 @@ import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.SiteName;
 import org.labledger.kernel.answer.Saved;
-import org.labledger.kernel.input.Bodies;
 import org.labledger.kernel.kit.Kit;
 import org.labledger.kernel.kit.KitVersion;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -65,8 +64,7 @@ public class KitEndpoints {
             HttpServletRequest request)
             throws IOException {
         SiteName lab = caller.lab(site).name();
-        Kit kit = KitDocuments.read(
-                Bodies.read("The kit", request.getInputStream(), Bodies.MAX_DOCUMENT_BYTES), encoding);
+        Kit kit = KitDocuments.read(request.getInputStream(), encoding);
         return commands.send(caller.origin(reason), new SaveKit(lab, kit, replaces), KitVersion.class);
     }
 

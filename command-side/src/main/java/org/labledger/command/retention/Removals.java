@@ -109,12 +109,10 @@ public class Removals {
         RetentionPolicy policy = policies.of(site);
         if (!dryRun) {
             origin.requireReason("erase a patient's entries");
-            policy.holds().stream()
-                    .filter(hold -> hold.patientId() == null || patientId.equals(hold.patientId()))
-                    .forEach(hold -> {
-                        throw Refusal.conflict(
-                                "legal_hold", "The legal hold " + Refusal.quote(hold.name()) + " covers this patient.");
-                    });
+            policy.holds().stream().filter(hold -> hold.covers(patientId)).forEach(hold -> {
+                throw Refusal.conflict(
+                        "legal_hold", "The legal hold " + Refusal.quote(hold.name()) + " covers this patient.");
+            });
         }
         Report report = remove(
                 site,

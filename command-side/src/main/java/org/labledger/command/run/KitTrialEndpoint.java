@@ -12,7 +12,6 @@ import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.access.Site;
-import org.labledger.kernel.input.Bodies;
 import org.labledger.kernel.input.Field;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -48,10 +47,6 @@ class KitTrialEndpoint {
             throws IOException {
         Site lab = caller.lab(site);
         int count = (int) Field.wholeNumber("runs", runs, 1, MAX_RUNS);
-        return trial.of(
-                lab,
-                KitDocuments.read(
-                        Bodies.read("The kit", request.getInputStream(), Bodies.MAX_DOCUMENT_BYTES), encoding),
-                count);
+        return trial.of(lab, KitDocuments.read(request.getInputStream(), encoding), count);
     }
 }

@@ -27,4 +27,20 @@ public record ErrorCode(
     public ErrorCode {
         resolutions = List.copyOf(resolutions);
     }
+
+    /** An error on a well that blocks nothing and has no status or resolution. */
+    public static ErrorCode plain(String errorCode, String errorMessage, String family, boolean seed) {
+        return new ErrorCode(
+                errorCode,
+                errorMessage,
+                ErrorLevel.WELL,
+                ErrorType.ERROR,
+                false,
+                false,
+                false,
+                null,
+                family,
+                seed,
+                List.of());
+    }
 }

@@ -4,7 +4,6 @@ import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -19,7 +18,7 @@ import org.labledger.kernel.json.Json;
 public interface QueryParameters {
 
     static String nameOf(RecordComponent component) {
-        return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+        return Arguments.snakeCase(component.getName());
     }
 
     static Set<String> namesOf(Class<? extends QueryParameters> type) {

@@ -32,8 +32,8 @@ public record RetentionPolicy(boolean purging, List<Rule> periods, List<Hold> ho
     /** A legal hold: nothing that it covers is purged or erased. Without a patient it covers the whole site. */
     public record Hold(UUID id, String name, @Nullable String patientId) {
 
-        public boolean covers(Change entry) {
-            return patientId == null || patientId.equals(entry.details().get(Detail.PATIENT_ID));
+        public boolean covers(@Nullable String patient) {
+            return patientId == null || patientId.equals(patient);
         }
     }
 
@@ -58,7 +58,7 @@ public record RetentionPolicy(boolean purging, List<Rule> periods, List<Hold> ho
     }
 
     public boolean isHeld(Change entry) {
-        return holds.stream().anyMatch(hold -> hold.covers(entry));
+        return holds.stream().anyMatch(hold -> hold.covers(entry.details().get(Detail.PATIENT_ID)));
     }
 
     private static String byDefault(LogType logType, Domain domain) {

@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.catalog.ErrorCode;
-import org.labledger.kernel.catalog.ErrorLevel;
-import org.labledger.kernel.catalog.ErrorType;
 import org.labledger.kernel.input.Names;
 import org.labledger.kernel.verdict.Finding;
 import org.labledger.kernel.verdict.Outcome;
@@ -17,18 +15,8 @@ import org.labledger.kernel.verdict.Outcome;
 /** The site's catalog as one analysis sees it. It turns a rule's evidence into a finding and never drops one. */
 public final class CodeBook {
     private static final Logger LOG = System.getLogger(CodeBook.class.getName());
-    private static final ErrorCode UNKNOWN = new ErrorCode(
-            "UNKNOWN_ERROR_CODE",
-            "A rule raised a code that the catalog lacks.",
-            ErrorLevel.WELL,
-            ErrorType.ERROR,
-            false,
-            false,
-            false,
-            null,
-            "other",
-            true,
-            List.of());
+    private static final ErrorCode UNKNOWN =
+            ErrorCode.plain("UNKNOWN_ERROR_CODE", "A rule raised a code that the catalog lacks.", "other", true);
 
     private final Map<String, ErrorCode> codes = new HashMap<>();
     private final Set<String> logged = new HashSet<>();

@@ -162,6 +162,16 @@ public final class Reading {
         return ct == null ? Figure.of(uncutCall().word()) : Figure.of(ct.cycles());
     }
 
+    /** The target and its control, for sentences. */
+    public String label() {
+        return target.name() + " of " + well.label();
+    }
+
+    /** Whether the code was raised on this target of the well, even if it is resolved. */
+    public boolean has(String code) {
+        return well.findings().has(code, target.name());
+    }
+
     /** The result in words, to follow "is". */
     public String describe() {
         Ct ct = ct();

@@ -56,7 +56,7 @@ final class ControlChart {
 
     private static Optional<ChartPoint> plot(
             Scope scope, Reading reading, Map<ControlSeries, List<BigDecimal>> valuesInRun) {
-        String subject = reading.target().name() + " of " + reading.well().label();
+        String subject = reading.label();
         ControlLimits limits = scope.setting().limitsFor(reading).orElse(null);
         BigDecimal mean = limits == null ? null : limits.mean();
         BigDecimal sd = limits == null ? null : limits.sd();
@@ -86,9 +86,7 @@ final class ControlChart {
             boolean explained = reading.blockedControl()
                     || (Roles.has(reading.well(), Roles.NEGATIVE)
                             && !reading.target().internal())
-                    || reading.well()
-                            .findings()
-                            .has("FAILED_POS_WELL", reading.target().name());
+                    || reading.has("FAILED_POS_WELL");
             return explained
                     ? Optional.empty()
                     : unjudged(
@@ -122,8 +120,7 @@ final class ControlChart {
 
     /** Each Westgard rule plots the chart anew, and the first to do so reports for all. */
     private static Optional<ChartPoint> unjudged(Scope scope, Reading reading, String code, Evidence evidence) {
-        if (scope.judges(reading)
-                && !reading.well().findings().has(code, reading.target().name())) {
+        if (scope.judges(reading) && !reading.has(code)) {
             scope.flag(reading, code, evidence);
         }
         return Optional.empty();

@@ -37,7 +37,7 @@ final class ControlInRange implements Rule {
                         Evidence.of(
                                 "none",
                                 "ct_min or ct_max",
-                                "No Ct range is in force on " + scope.setting().day() + " for " + subject(reading)
+                                "No Ct range is in force on " + scope.setting().day() + " for " + reading.label()
                                         + "."));
             }
         }
@@ -48,13 +48,11 @@ final class ControlInRange implements Rule {
         BigDecimal max = limits.ctMax();
         BigDecimal min = limits.ctMin();
         if (ct == null) {
-            if (!reading.well()
-                    .findings()
-                    .has("FAILED_POS_WELL", reading.target().name())) {
+            if (!reading.has("FAILED_POS_WELL")) {
                 scope.flag(
                         reading,
                         MISSED,
-                        Evidence.of("none", "a Ct", subject(reading) + " has no Ct to hold against its range."));
+                        Evidence.of("none", "a Ct", reading.label() + " has no Ct to hold against its range."));
             }
         } else if (max != null && ct.isAfter(max)) {
             outOfRange(scope, reading, ct, "HIGH", "above the maximum", max);
@@ -71,11 +69,7 @@ final class ControlInRange implements Rule {
                 Evidence.of(
                         ct.cycles(),
                         limit,
-                        subject(reading) + " has Ct " + ct + ", " + where + " of " + limit.toPlainString() + "."));
-    }
-
-    private static String subject(Reading reading) {
-        return reading.target().name() + " of " + reading.well().label();
+                        reading.label() + " has Ct " + ct + ", " + where + " of " + limit.toPlainString() + "."));
     }
 
     private static boolean hasRange(ControlLimits limits) {

@@ -44,9 +44,8 @@ final class ExtractionInternalControl implements Rule {
                         new Evidence(
                                 reading.figure(),
                                 Figure.of(max),
-                                reading.target().name() + " of "
-                                        + reading.well().label() + " is " + reading.describe()
-                                        + "; it must be positive by Ct " + max.toPlainString() + "."));
+                                reading.label() + " is " + reading.describe() + "; it must be positive by Ct "
+                                        + max.toPlainString() + "."));
             }
         }
     }

@@ -63,7 +63,7 @@ final class NegativeControlStaysClean implements Rule {
         if (ct != null && excusedAfter != null && ct.isAfter(excusedAfter)) {
             return;
         }
-        String sentence = reading.target().name() + " of " + well.label() + " is "
+        String sentence = reading.label() + " is "
                 + reading.uncutCall().word()
                 + (ct == null ? "" : " at Ct " + ct) + "; a negative control must show no signal"
                 + (excusedAfter == null ? "." : " up to Ct " + excusedAfter.toPlainString() + ".");

@@ -42,11 +42,7 @@ final class QuantityBands implements Rule {
     }
 
     private static void band(Scope scope, Reading reading, BigDecimal loq, BigDecimal hiq) {
-        if (!reading.positive()
-                || reading.well().setAside()
-                || reading.well()
-                        .findings()
-                        .has(Quantification.UNABLE, reading.target().name())) {
+        if (!reading.positive() || reading.well().setAside() || reading.has(Quantification.UNABLE)) {
             return;
         }
         BigDecimal quantity = reading.quantity();

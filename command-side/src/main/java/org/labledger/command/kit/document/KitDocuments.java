@@ -1,5 +1,6 @@
 package org.labledger.command.kit.document;
 
+import java.io.InputStream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.labledger.command.runfile.content.WholeText;
+import org.labledger.kernel.input.Bodies;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.input.StrictJson;
 import org.labledger.kernel.kit.Kit;
@@ -28,6 +30,11 @@ public final class KitDocuments {
     /** Also takes a draft or a stored kit just as the API gave it out. */
     public static Kit read(byte[] jsonOrYaml) {
         return read(jsonOrYaml, null);
+    }
+
+    /** As {@link #read(byte[], String)}, from a request's body. */
+    public static Kit read(InputStream body, @Nullable String encoding) {
+        return read(Bodies.read(WHAT, body, Bodies.MAX_DOCUMENT_BYTES), encoding);
     }
 
     /** As {@link #read(byte[])}, in the code page that the sender names if it is not Unicode. */

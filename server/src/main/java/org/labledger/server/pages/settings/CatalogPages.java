@@ -1,14 +1,11 @@
 package org.labledger.server.pages.settings;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Needs;
 import org.labledger.kernel.access.Permission;
 import org.labledger.kernel.catalog.CatalogEntry;
 import org.labledger.kernel.catalog.CatalogListing;
 import org.labledger.kernel.catalog.ErrorCode;
-import org.labledger.kernel.catalog.ErrorLevel;
-import org.labledger.kernel.catalog.ErrorType;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.query.catalog.CatalogReadEndpoints;
 import org.labledger.server.pages.frame.Address;
@@ -27,8 +24,7 @@ public class CatalogPages {
 
     /** The entry is null for a code that is to be made. */
     public record CodeDialog(Frame frame, @Nullable CatalogEntry entry) {
-        private static final ErrorCode BLANK = new ErrorCode(
-                "", "", ErrorLevel.WELL, ErrorType.ERROR, false, false, false, null, "", false, List.of());
+        private static final ErrorCode BLANK = ErrorCode.plain("", "", "", false);
 
         public ErrorCode code() {
             return entry == null ? BLANK : entry.code();
