@@ -3,7 +3,6 @@ package org.labledger.kernel.input;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -17,7 +16,7 @@ import org.labledger.kernel.json.Json;
 public interface QueryParameters {
 
     static String nameOf(RecordComponent component) {
-        return component.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT);
+        return Arguments.snakeCase(component.getName());
     }
 
     /** Whether each of a record's parameters may be repeated, in the record's order. */
