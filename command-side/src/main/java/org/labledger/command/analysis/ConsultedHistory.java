@@ -16,8 +16,6 @@ import org.labledger.kernel.verdict.SampleTest;
 
 /** Asks the history each question once, and remembers the answers so that the verdict can name them. */
 final class ConsultedHistory implements EarlierResults {
-    /** The longest Westgard pattern spans twelve points, the last of which is in the run itself. */
-    private static final int POINTS = 11;
 
     private final RunHistory history;
     private final ZoneId zone;
@@ -32,7 +30,8 @@ final class ConsultedHistory implements EarlierResults {
 
     @Override
     public List<ControlPoint> points(ControlSeries series, ControlLimits period) {
-        return points.computeIfAbsent(series, key -> history.latestPoints(window(series, period), POINTS));
+        return points.computeIfAbsent(
+                series, key -> history.latestPoints(window(series, period), RunHistory.POINTS_REACHED));
     }
 
     @Override

@@ -11,6 +11,9 @@ import org.labledger.kernel.verdict.SampleTest;
  */
 public interface RunHistory {
 
+    /** The longest Westgard pattern has twelve points, so a point can matter to the eleven after it. */
+    int POINTS_REACHED = 11;
+
     /** The newest points, oldest first. */
     List<ControlPoint> latestPoints(SeriesWindow window, int limit);
 

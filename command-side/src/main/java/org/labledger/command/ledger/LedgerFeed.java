@@ -55,10 +55,10 @@ final class LedgerFeed implements BlockingStream<TrackedEventMessage<?>> {
         long deadline = System.nanoTime() + unit.toNanos(timeout);
         while (page.isEmpty()) {
             TimeUnit.NANOSECONDS.sleep(Math.min(filledAt, deadline) - System.nanoTime());
-if (filledAt - deadline > 0) {
-// After each batch the processor asks without waiting. Fetching then would cut the filling short.
-break;
-}
+            if (filledAt - deadline > 0) {
+                // After each batch the processor asks without waiting. Fetching then would cut the filling short.
+                break;
+            }
             long seen = signal.commits();
             fetch();
             long left = deadline - System.nanoTime();

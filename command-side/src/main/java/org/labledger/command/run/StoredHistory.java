@@ -28,9 +28,6 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 /** A site's control points and sample tests, seen from one run's place among the others. */
 final class StoredHistory implements RunHistory {
 
-    /** The longest Westgard pattern has twelve points, so a point can matter to the eleven after it. */
-    private static final int POINTS_REACHED = 11;
-
     private final JdbcClient db;
     private final RunImported run;
     private final long arrival;

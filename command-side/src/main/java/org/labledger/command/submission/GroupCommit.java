@@ -99,13 +99,13 @@ class GroupCommit {
         }
     }
 
-    /** Waits for three in four of the senders, so a lone one never waits, and a few are left to keep the processors busy. */
+    /** Waits for half of the senders, so a lone one never waits, and the other half keep the processors busy. */
     private List<Waiting> nextGroup() {
         List<Waiting> group = new ArrayList<>();
         int entries = 0;
         try {
             while (entries < GROUP_ENTRIES) {
-                boolean linger = entries < WORTH_A_COMMIT && group.size() < senders * 3 / 4;
+                boolean linger = entries < WORTH_A_COMMIT && group.size() < senders / 2;
                 Waiting next =
                         queue.poll(linger ? lastCommitAt + LINGER_NANOS - System.nanoTime() : 0, TimeUnit.NANOSECONDS);
                 if (next == null) {

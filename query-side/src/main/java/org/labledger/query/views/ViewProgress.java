@@ -102,10 +102,14 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
     /** A database that is frozen, or whose machine is gone, would otherwise give no error for many minutes. */
     private long positionWithin(Duration patience) {
         return connections.execute((Connection connection) -> {
-            // The pool puts the time-out back when it gets the connection.
-            connection.setNetworkTimeout(Runnable::run, (int) patience.toMillis());
-            try (Statement sql = connection.createStatement();
-                    ResultSet row = sql.executeQuery(POSITION)) {
+            // The pool undoes this. The statement's own time-out comes first, so that no session is left waiting for a
+            // lock.
+            connection.setNetworkTimeout(
+                    Runnable::run, (int) patience.plusSeconds(1).toMillis());
+            try (Statement sql = connection.createStatement()) {
+                sql.execute("select set_config('statement_timeout', '" + patience.toMillis() + "', true); " + POSITION);
+                sql.getMoreResults();
+                ResultSet row = sql.getResultSet();
                 return row.next() ? row.getLong(1) : 0;
             }
         });

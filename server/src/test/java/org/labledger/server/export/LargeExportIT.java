@@ -6,10 +6,13 @@ import static org.awaitility.Awaitility.await;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
@@ -64,6 +67,9 @@ class LargeExportIT {
                     .isEqualTo("running");
             first.kill();
             assertThat(first.output()).doesNotContain("OutOfMemory");
+            assertThat(spooled())
+                    .as("the rows that were cut off lie with the export")
+                    .isNotEmpty();
         }
 
         try (JarProcess second = new JarProcess(folder, SETTINGS, "serve")) {
@@ -73,6 +79,13 @@ class LargeExportIT {
             assertThat(sheetBytes(exports.file(export, 0))).isGreaterThan(5000L * 102_400);
             assertThat(export.at("/files/0/rows").asInt()).isEqualTo(5000);
             assertThat(second.output()).doesNotContain("OutOfMemory");
+            assertThat(spooled()).isEmpty();
+        }
+    }
+
+    private List<Path> spooled() throws IOException {
+        try (Stream<Path> files = Files.walk(folder.resolve("labledger-data/exports"))) {
+            return files.filter(file -> file.toString().endsWith(".xml")).toList();
         }
     }
 

@@ -6,8 +6,13 @@ import static org.awaitility.Awaitility.await;
 import static org.labledger.server.nodes.NodePair.code;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.labledger.kernel.ledger.CommitSignal;
@@ -69,6 +74,25 @@ interface RoutingCases {
                             .text())
                     .contains("SEEN_" + n);
         }
+    }
+
+    @Test
+    default void aWriteIsAcknowledgedWhileTheViewsDoNotAnswer() throws SQLException {
+        Client manager = pair().lab.manager();
+        try (Connection obstacle = pair().views.connect("obstacle");
+                Statement inViews = obstacle.createStatement()) {
+            obstacle.setAutoCommit(false);
+            inViews.execute("lock table views.last_event");
+
+            assertThat(CompletableFuture.supplyAsync(() ->
+                            manager.post("/api/error-codes", code("UNSEEN")).status()))
+                    .succeedsWithin(Duration.ofSeconds(30))
+                    .isEqualTo(201);
+        }
+        await().until(() -> manager.at(pair().queries.address())
+                .get("/api/error-codes")
+                .text()
+                .contains("UNSEEN"));
     }
 
     @Test

@@ -53,7 +53,8 @@ public record Origin(
         if (reason == null) {
             throw Refusal.invalid(
                     "reason_required",
-                    "reason is required to " + change + ". Give it as a body field or a query parameter.");
+                    "reason is required to " + change
+                            + ". Give it as a body field, or as a query parameter where the body has no place for it.");
         }
     }
 }
