@@ -86,7 +86,7 @@ final class ParsingChecks {
                                 BigDecimal.ZERO,
                                 "The passive reference of " + target + " reads " + passive.at(index) + " at cycle "
                                         + (observation.firstCycle() + index) + "; it must be above 0.")));
-        long holes = observation.readings().holes() + passive.holes();
+        int holes = observation.readings().holes() + passive.holes();
         if (holes > 0) {
             flag(
                     well,
