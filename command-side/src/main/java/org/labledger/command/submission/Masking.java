@@ -45,8 +45,7 @@ final class Masking {
     private static final Pattern CREDENTIAL = Pattern.compile(
             "(?i:(?<=authorization: basic )\\S++|(?<=bearer )[\\w.~+/=-]{16,}+)|(?<=://[^\\s/:@]{1,64}:)[^\\s/@]{1,200}+(?=@)"
                     + "|-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\s\\S]*?(?:-----END [A-Z ]{0,20}PRIVATE KEY-----|\\z)|llt_[0-9a-f]{64}");
-    private static final List<String> CREDENTIAL_SIGNS =
-            List.of("asic ", "earer ", "EARER ", "://", "PRIVATE KEY", "llt_");
+    private static final List<String> CREDENTIAL_SIGNS = List.of("://", "PRIVATE KEY", "llt_");
 
     private static final NameMemo<Boolean> HOLDS_NAMED_VALUE = new NameMemo<>(key ->
             key.length() < 20 && NAMED_VALUE.matcher(SecretNames.compact(key)).matches());
@@ -129,12 +128,21 @@ final class Masking {
     }
 
     private static boolean mayHoldCredential(String text) {
+        for (int space = text.indexOf(' '); space >= 0; space = text.indexOf(' ', space + 1)) {
+            if (endsWithWord(text, space, "basic") || endsWithWord(text, space, "bearer")) {
+                return true;
+            }
+        }
         for (String sign : CREDENTIAL_SIGNS) {
             if (text.contains(sign)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean endsWithWord(String text, int end, String word) {
+        return text.regionMatches(true, end - word.length(), word, 0, word.length());
     }
 
     /** A time has colons, and is in every entry. It has no name in it that could be a secret's. */

@@ -109,17 +109,19 @@ class SubmissionEndpoint {
         try (SpooledBody body = new SpooledBody()) {
             body.fill(entries);
             return budget.spend(body.cost(), () -> {
-                Set<MaskedFields.Version> used = new HashSet<>();
-                Function<SiteName, MaskedFields.Version> noted = site -> {
-                    MaskedFields.Version masks = maskedFields.lastRead(site);
-                    used.add(masks);
-                    return masks;
-                };
-                return commits.commit(read(caller, parameters, key, body.bytes(), noted), used)
-                        // Names that are read after the request has arrived need no check.
-                        .or(() -> commits.commit(
-                                read(caller, parameters, key, body.bytes(), maskedFields::read), Set.of()))
-                        .orElseThrow();
+                Optional<Receipt> receipt = Optional.empty();
+                // Where a site's masked names have changed meanwhile, nothing is stored and the body is read again.
+                for (boolean again = false; receipt.isEmpty(); again = true) {
+                    Function<SiteName, MaskedFields.Version> masks =
+                            again ? maskedFields::read : maskedFields::lastRead;
+                    Set<MaskedFields.Version> used = new HashSet<>();
+                    List<ReadyEntry> ready = read(caller, parameters, key, body.bytes(), masks.andThen(version -> {
+                        used.add(version);
+                        return version;
+                    }));
+                    receipt = commits.commit(ready, used);
+                }
+                return receipt.get();
             });
         }
     }

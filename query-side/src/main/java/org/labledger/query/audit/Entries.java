@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.labledger.kernel.access.Caller;
 import org.labledger.kernel.audit.AuditEntry;
+import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
 import org.labledger.query.views.Conditions;
 import org.labledger.query.views.Paging;
@@ -175,6 +176,10 @@ public class Entries {
         return views.select(caller, "select entry from visible_audit_entry where " + where.sql())
                 .params(where.values())
                 .query((row, n) -> row.getBytes(1))
-                .single();
+                .optional()
+                .orElseThrow(() -> new Refusal(
+                        Refusal.Kind.UNAVAILABLE,
+                        "views_behind",
+                        "An entry was removed, or a rebuild began, while the answer was being written. Try again."));
     }
 }

@@ -13,16 +13,16 @@ import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.stereotype.Component;
 
 /**
- * Lets a stream drop its connection. The servlet API can only finish an answer, and Tomcat then blocks a thread until
- * the client has read the rest of it, which a stalled client never does.
+ * Drops a request's connection. The servlet API can only finish an answer. One that failed halfway then looks whole, and
+ * Tomcat blocks a thread until the client has read the rest of it, which a stalled client never does.
  */
 @Component
-class HangUps implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
+public class HangUps implements WebServerFactoryCustomizer<TomcatServletWebServerFactory> {
 
     private static final String ATTRIBUTE = HangUps.class.getName();
 
     /** It must not be run once the request has completed, because the connection may then serve another. */
-    static Runnable of(HttpServletRequest request) {
+    public static Runnable of(HttpServletRequest request) {
         return (Runnable) Objects.requireNonNull(request.getAttribute(ATTRIBUTE));
     }
 
@@ -32,7 +32,7 @@ class HangUps implements WebServerFactoryCustomizer<TomcatServletWebServerFactor
             @Override
             public void invoke(Request request, Response response) throws IOException, ServletException {
                 Runnable hangUp = () -> response.getCoyoteResponse()
-                        .action(ActionCode.CLOSE_NOW, new IOException("The client of a stream was cut off"));
+                        .action(ActionCode.CLOSE_NOW, new IOException("The client was cut off"));
                 request.setAttribute(ATTRIBUTE, hangUp);
                 getNext().invoke(request, response);
             }

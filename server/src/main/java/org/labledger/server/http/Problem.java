@@ -16,6 +16,7 @@ import org.labledger.kernel.input.Bodies;
 import org.labledger.kernel.input.Refusal;
 import org.labledger.kernel.json.Json;
 import org.labledger.kernel.proof.NotProven;
+import org.labledger.query.stream.HangUps;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -134,8 +135,10 @@ public record Problem(int status, String code, String detail, Map<String, Object
         return Json.MAPPER.writeValueAsString(document);
     }
 
+    /** An answer that has begun is broken off instead, so that the client cannot take it for a whole one. */
     public void writeTo(HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (response.isCommitted()) {
+            HangUps.of(request).run();
             return;
         }
         response.resetBuffer();

@@ -50,12 +50,10 @@ public class PageProblems {
 
     @ExceptionHandler
     void show(Exception failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (response.isCommitted()) {
-            return;
-        }
+
         Problem problem = Problem.of(failure);
         callers.noteIfRefused(request, problem);
-        if (!Strangers.wantsPage(request)) {
+        if (response.isCommitted() || !Strangers.wantsPage(request)) {
             problem.writeTo(request, response);
             return;
         }

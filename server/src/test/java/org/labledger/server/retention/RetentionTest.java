@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -223,6 +227,29 @@ class RetentionTest {
         admin.post("/api/views/rebuilds", "{'reason':'r'}").expect(202);
         assertErased();
         assertStillProven();
+    }
+
+    @Test
+    void aPageThatLosesAnEntryWhileItIsSentIsBrokenOffAndCannotPassForWhole() throws IOException, InterruptedException {
+        String entry = "{'area':'large','change_type':'x','patient_id':'%s','value_after':'"
+                + "0123456789".repeat(10_000) + "'}\n";
+        // The erased entry is the page's last, and far more comes before it than the network holds.
+        lab.submit(entry.formatted("P9") + entry.formatted("P8").repeat(200));
+        HttpResponse<InputStream> page = HttpClient.newHttpClient()
+                .send(
+                        HttpRequest.newBuilder(
+                                        admin.server().resolve("/api/audits" + site + "&areas=large&per_page=1000"))
+                                .header("Authorization", admin.authorization())
+                                .build(),
+                        HttpResponse.BodyHandlers.ofInputStream());
+
+        admin.post("/api/retention/erasures" + site, "{'patient_id':'P9','reason':'r'}")
+                .expect(200);
+
+        assertThat(page.statusCode()).isEqualTo(200);
+        try (InputStream body = page.body()) {
+            assertThatThrownBy(body::readAllBytes).isInstanceOf(IOException.class);
+        }
     }
 
     @Test

@@ -29,6 +29,8 @@ public final class Json {
             .disable(MapperFeature.SORT_PROPERTIES_ALPHABETICALLY)
             .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
             .enable(StreamWriteFeature.WRITE_BIGDECIMAL_AS_PLAIN)
+            // A list that failed halfway must not be closed into valid JSON.
+            .disable(StreamWriteFeature.AUTO_CLOSE_CONTENT)
             // Writing every surrogate as an escape is what keeps a lone one intact.
             .disable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
