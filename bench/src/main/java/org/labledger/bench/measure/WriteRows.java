@@ -39,7 +39,7 @@ final class WriteRows {
     double measure(boolean batches, boolean visible) {
         for (int round = 0; round <= ROUNDS; round++) {
             // The compiler needs longer than a round to finish with the web server's code.
-            Trail trail = next(round == 0 ? size : size / 4);
+            Trail trail = next(round == 0 ? size * 2 : size / 4);
             time("baseline", round, trail, () -> oneByOne(Stand.BASELINE, trail));
             time("single", round, trail, () -> oneByOne(Stand.OURS, trail));
         }
