@@ -45,7 +45,7 @@ final class WriteRows {
         }
         report.atLeast("One entry a request, 32 clients", rate("single", "ours"), rate("baseline", "baseline"), 1);
         for (int round = 0; round <= ROUNDS && (batches || visible); round++) {
-            Trail trail = next(size);
+            Trail trail = next(round == 0 ? size * 3 : size);
             time("batches", round, trail, () -> stand.submit(trail));
             time("COPY", round, trail, () -> stand.baseline().copy(trail, Stand.BATCH_CLIENTS));
         }
@@ -96,7 +96,6 @@ final class WriteRows {
                     peer.introduce(fresh);
                 }
             }
-            stand.settle();
             time(
                     peer.name(),
                     round,
@@ -117,6 +116,7 @@ final class WriteRows {
     }
 
     private void time(String contender, int round, Trail trail, Runnable work) {
+        stand.settle();
         double rate = trail.size() / Figure.seconds(work);
         if (round > 0) {
             rates.computeIfAbsent(contender, key -> new ArrayList<>()).add(rate);

@@ -23,10 +23,7 @@ final class LedgerFeed implements BlockingStream<TrackedEventMessage<?>> {
      */
     private static final int STREAMING = 8;
 
-    /** For a page with fewer entries than {@link #FILLED}. One that has them gets half. */
-    private static final long FILL_NANOS = TimeUnit.MILLISECONDS.toNanos(120);
-
-    private static final int FILLED = 400;
+    private static final long FILL_NANOS = TimeUnit.MILLISECONDS.toNanos(60);
 
     /** With this many events waiting, the next page is read while the views work on the present one. */
     private static final int BACKLOG = 1000;
@@ -100,7 +97,7 @@ final class LedgerFeed implements BlockingStream<TrackedEventMessage<?>> {
                         .filter(message -> message.getPayload() instanceof SubmissionEvent.EntrySubmitted)
                         .count()
                 >= STREAMING) {
-            filledAt = started + (page.size() < FILLED ? FILL_NANOS : FILL_NANOS / 2);
+            filledAt = started + FILL_NANOS;
         }
     }
 }
