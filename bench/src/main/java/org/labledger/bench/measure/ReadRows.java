@@ -48,7 +48,9 @@ final class ReadRows {
     private static final List<Map.Entry<String, String>> WIDE_SEARCHES = List.of(
             Map.entry("a common word", "q=norovirus"), Map.entry("three common words", "q=norovirus+stool+urgent"));
 
-    private static final int WARM_UP_ROUNDS = 250;
+    /** The optimising compiler takes up a method only after some 15,000 calls. */
+    private static final int WARM_UP_ROUNDS = 1000;
+
     private static final int MOST_REQUESTS = 201;
     private static final int FEWEST_REQUESTS = 3;
     private static final double SECONDS_EACH = 0.5;
