@@ -102,8 +102,7 @@ public class ViewProgress implements EventTrackerStatusChangeListener {
     /** A database that is frozen, or whose machine is gone, would otherwise give no error for many minutes. */
     private long positionWithin(Duration patience) {
         return connections.execute((Connection connection) -> {
-            // The pool undoes this. The statement's own time-out comes first, so that no session is left waiting for a
-            // lock.
+            // The pool undoes this. It is the longer, so that no session is left waiting for a lock.
             connection.setNetworkTimeout(
                     Runnable::run, (int) patience.plusSeconds(1).toMillis());
             try (Statement sql = connection.createStatement()) {
