@@ -110,7 +110,9 @@ class CountsTest {
                     .update();
         }
 
-        earlier.sql("select views.add_audit_partition(?)")
+        // As the server's user, who owns the partitions that a migration changes.
+        JdbcClient.create(flyway.getDataSource())
+                .sql("select views.add_audit_partition(?)")
                 .param(lab.site())
                 .query()
                 .listOfRows();
